@@ -1,0 +1,13 @@
+// Runs the tests that Node drives: the files given, or every test/**/*.node.js. Node 20 takes no glob.
+import { spawnSync } from 'node:child_process';
+import { filesIn, root } from './paths.mjs';
+
+const chosen = process.argv.slice(2);
+const reporters = [
+  ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
+  ...['--test-reporter=./scripts/test-totals.mjs', '--test-reporter-destination=stderr'],
+];
+const files = chosen.length ? chosen : filesIn('test', '.node.js');
+if (!files.length) throw new Error('There is no test/**/*.node.js to run.');
+const { status } = spawnSync(process.execPath, ['--test', ...reporters, ...files], { cwd: root, stdio: 'inherit' });
+process.exitCode = status ?? 1;
