@@ -1,6 +1,6 @@
-import { ITEM_SIZE, NO_TINT } from './draw-list.ts';
+import { ITEM_SIZE } from './draw-list.ts';
 import type { Colour, DrawList, ImagePaint, LivePaint, Pass, RasterPaint, ShapePaint } from './draw-list.ts';
-import { cssColour, placeRaster, tinted, tintedCopy } from './pictures.ts';
+import { cssColour, cutOut, placeImage, placeRaster, tinted } from './pictures.ts';
 import { edge, isPlain, isUpright, place, quad, snap, strokeOf } from './quad.ts';
 
 type Context = CanvasRenderingContext2D;
@@ -34,16 +34,15 @@ class Painter {
       const paint = paints[index];
       const tint = (tints[index] | 255) >>> 0;
       const itemOpacity = Math.min(numbers[at + 8], 1) * (tints[index] & 255) / 255;
-      if (!(itemOpacity > 0)) continue;
+      // A context ignores a transform that is not finite, and would draw the item where the last one was.
+      if (!(itemOpacity > 0 && isFinite(numbers[at] + numbers[at + 3] + numbers[at + 4] + numbers[at + 5]))) continue;
       if (opacity !== itemOpacity) context.globalAlpha = globalAlpha * (opacity = itemOpacity);
       if (blend !== blends[index]) {
         blend = blends[index];
         context.globalCompositeOperation = blend ? OPERATIONS[blend] : globalCompositeOperation;
       }
       if (paint.kind === 'image') {
-        place(numbers, at, 0, 0, numbers[at + 6], numbers[at + 7]);
-        snap();
-        this.#image(paint, tint, !pixelated);
+        this.#image(placeImage(paint, numbers, at, pixelated), tint, !pixelated);
       } else if (paint.kind === 'shape') {
         this.#shape(paint, at, tint);
       } else {
@@ -80,19 +79,16 @@ class Painter {
     const context = this.#context;
     const { width, height } = paint;
     if (!(width > 0 && height > 0)) return;
-    const plain = tint === NO_TINT;
-    const source = plain ? paint.picture.source : tintedCopy(paint, tint);
-    const x = plain ? paint.x : 0;
-    const y = plain ? paint.y : 0;
+    const source = cutOut(paint, tint);
     this.#useSmoothing(smooth);
     if (isUpright()) {
       this.#useCanvasPixels();
-      context.drawImage(source, x, y, width, height, quad.x, quad.y, quad.acrossX, quad.downY);
+      context.drawImage(source, quad.x, quad.y, quad.acrossX, quad.downY);
     } else {
       const { acrossX, acrossY, downX, downY } = quad;
       context.setTransform(acrossX / width, acrossY / width, downX / height, downY / height, quad.x, quad.y);
       this.#transformed = true;
-      context.drawImage(source, x, y, width, height, 0, 0, width, height);
+      context.drawImage(source, 0, 0, width, height);
     }
   }
 

@@ -1,25 +1,38 @@
-// Pictures that the renderers make for themselves: rasters at the scale they are seen at, and tinted frames.
+// Pictures that the renderers make: rasters and images at the scale they are seen at, and frames cut from sheets.
 import { NO_TINT } from './draw-list.ts';
 import type { Colour, ImagePaint, RasterPaint } from './draw-list.ts';
-import { place, snap } from './quad.ts';
+import { place, quad, snap } from './quad.ts';
 
 /** The longest side of a raster. Anything larger is painted straight on the canvas, where only what shows costs. */
 const MAX_RASTER = 4096;
-/** How many sizes of one paint are made to the pixel. Further ones come from a ladder, so a zoom makes few. */
-const EXACT_SIZES = 3;
+/**
+ * How many sizes of one paint are made to the pixel: a few always, and more while the frame has pixels to spare.
+ * Further ones are shrunk from the next size on a ladder, so that a zoom over many or large rasters stays fast.
+ */
+const FEW_SIZES = 3;
+const MANY_SIZES = 40;
+const SPARE_PIXELS = 1 << 18;
+/** What making a canvas costs beside its pixels, in pixels. */
+const CANVAS_COST = 1 << 14;
 /** A size that was not drawn for this many frames gives up its place. */
 const IDLE_FRAMES = 30;
 /** The most pixels in the tinted copies of one frame. */
 const TINTED_PIXELS = 1 << 20;
 
 interface Raster extends ImagePaint {
-  drawn: number;
+  drawn?: number;
 }
 
-/** The number of the frame being drawn, which the surface sets. */
-export const clock = { frame: 0 };
+let frame = 0;
+let sparePixels = 0;
+const halves = new WeakMap<ImagePaint, ImagePaint>();
+const cutOuts = new WeakMap<ImagePaint, Map<Colour, HTMLCanvasElement>>();
 
-const tintedCopies = new WeakMap<ImagePaint, Map<Colour, HTMLCanvasElement>>();
+/** Each surface counts its own frames, so that rasters age alike however many games there are. */
+export function beginFrame(number: number): void {
+  frame = number;
+  sparePixels = SPARE_PIXELS;
+}
 
 export function cssColour(colour: Colour): string {
   return '#' + (colour >>> 0).toString(16).padStart(8, '0');
@@ -39,6 +52,34 @@ function createContext(width: number, height: number): CanvasRenderingContext2D 
   // Kept in main memory, where a canvas is cheap to make and outlives a reset of the graphics card.
   return Object.assign(document.createElement('canvas'), { width, height })
     .getContext('2d', { willReadFrequently: true })!;
+}
+
+/** Whether it is tainted is found out where that matters: WebGL throws. */
+function imageOf({ canvas: source }: CanvasRenderingContext2D): ImagePaint {
+  const { width, height } = source;
+  return { kind: 'image', picture: { source, width, height, tainted: false }, x: 0, y: 0, width, height };
+}
+
+/**
+ * Places `quad` for the image item at `at`, and gives the paint to draw there. A smooth image that is shown at under
+ * half its size gives way to a smaller copy, or it would sparkle: sampling looks at only four pixels.
+ */
+export function placeImage(paint: ImagePaint, numbers: Float32Array, at: number, pixelated: boolean): ImagePaint {
+  place(numbers, at, 0, 0, numbers[at + 6], numbers[at + 7]);
+  snap();
+  while (
+    !pixelated && paint.width > 2 * (Math.abs(quad.acrossX) + Math.abs(quad.acrossY)) + 1
+    && paint.height > 2 * (Math.abs(quad.downX) + Math.abs(quad.downY)) + 1
+  ) paint = halves.get(paint) ?? halve(paint);
+  return paint;
+}
+
+function halve(paint: ImagePaint): ImagePaint {
+  const context = createContext(Math.ceil(paint.width / 2), Math.ceil(paint.height / 2));
+  const half = imageOf(context);
+  context.drawImage(cutOut(paint, NO_TINT), 0, 0, half.width, half.height);
+  halves.set(paint, half);
+  return half;
 }
 
 /** The next rung above a size, on a ladder with two rungs to each doubling. */
@@ -66,44 +107,51 @@ export function placeRaster(paint: RasterPaint, numbers: Float32Array, at: numbe
     context.scale(x / width, y / height);
     context.translate(-left, -top);
     paint.paint(context);
-    const picture = { source: context.canvas, width: x, height: y, tainted: false };
-    return sizes[sizes.length] = { kind: 'image', picture, x: 0, y: 0, width: x, height: y, drawn: 0 };
+    return sizes[sizes.length] = imageOf(context);
   };
   let raster = find(columns, rows);
   if (!raster) {
-    sizes.push(...sizes.splice(0).filter((size) => Math.abs(clock.frame - size.drawn) < IDLE_FRAMES));
-    if (sizes.length < EXACT_SIZES) raster = make(columns, rows);
+    sizes.push(...sizes.splice(0).filter((size) => Math.abs(frame - size.drawn!) < IDLE_FRAMES));
+    sparePixels -= columns * rows + CANVAS_COST;
+    if (sizes.length < (sparePixels < 0 ? FEW_SIZES : MANY_SIZES)) raster = make(columns, rows);
   }
   // At its exact size it is drawn pixel for pixel, which is up to one pixel more than its box and so leaves no gap.
   const shownWidth = raster ? columns / scaleX : width;
   const shownHeight = raster ? rows / scaleY : height;
   raster ??= find(rung(columns), rung(rows)) ?? make(rung(columns), rung(rows));
-  raster.drawn = clock.frame;
+  raster.drawn = frame;
   place(numbers, at, left, top, shownWidth, shownHeight);
   snap();
   return raster;
 }
 
-/** A frame with its colours multiplied by an opaque tint. It reads no pixels, so it serves tainted pictures too. */
-export function tintedCopy(paint: ImagePaint, tint: Colour): HTMLCanvasElement {
-  const { width, height } = paint;
-  let copies = tintedCopies.get(paint);
-  if (!copies) tintedCopies.set(paint, copies = new Map());
+/**
+ * A frame on its own, multiplied by an opaque tint. No browser can then sample a neighbouring frame, and a software
+ * rasteriser draws it a third faster than a part of a sheet. No pixel is read, so the picture may be tainted.
+ */
+export function cutOut(paint: ImagePaint, tint: Colour): CanvasImageSource {
+  const { picture, width, height } = paint;
+  if (tint === NO_TINT && width === picture.width && height === picture.height) return picture.source;
+  let copies = cutOuts.get(paint);
+  if (!copies) cutOuts.set(paint, copies = new Map());
   let copy = copies.get(tint);
   if (copy) return copy;
 
   const context = createContext(Math.ceil(width), Math.ceil(height));
-  const drawFrame = () => context.drawImage(paint.picture.source, paint.x, paint.y, width, height, 0, 0, width, height);
+  const drawFrame = () => context.drawImage(picture.source, -paint.x, -paint.y);
   copy = context.canvas;
+  context.imageSmoothingEnabled = false;
   drawFrame();
-  // Multiplying is right only on opaque pixels. Drawn over itself, a translucent one keeps its colour and turns opaque.
-  for (let round = 0; round < 6; round++) context.drawImage(copy, 0, 0);
-  context.globalCompositeOperation = 'multiply';
-  context.fillStyle = cssColour(tint);
-  context.fillRect(0, 0, width, height);
-  context.globalCompositeOperation = 'destination-in';
-  drawFrame();
-  // A small canvas costs more than its pixels.
+  if (tint !== NO_TINT) {
+    // Multiplying is right only on opaque pixels. Drawn over itself, a faint one keeps its colour and turns opaque.
+    for (let round = 0; round < 6; round++) context.drawImage(copy, 0, 0);
+    context.globalCompositeOperation = 'multiply';
+    context.fillStyle = cssColour(tint);
+    context.fillRect(0, 0, copy.width, copy.height);
+    context.globalCompositeOperation = 'destination-in';
+    drawFrame();
+  }
+  // A few are kept however large they are, and a small canvas costs more than its pixels.
   if ((copies.size - 3) * (width * height + 1024) > TINTED_PIXELS) copies.delete(copies.keys().next().value!);
   copies.set(tint, copy);
   return copy;
