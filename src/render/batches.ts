@@ -2,7 +2,7 @@ import { grown } from '../scene/motion.ts';
 import { ITEM_SIZE } from './draw-list.ts';
 import type { Colour, DrawList, ImagePaint, Pass, ShapePaint } from './draw-list.ts';
 import { placeImage, placeRaster, tinted } from './pictures.ts';
-import { isPlain, place, quad, snap, strokeOf } from './quad.ts';
+import { edge, isPlain, place, quad, snap, strokeOf } from './quad.ts';
 import { BOX, ELLIPSE, NEAREST, PATH, PLAIN, ROW, SLOTS } from './shaders.ts';
 import type { Spot, Textures } from './textures.ts';
 
@@ -59,13 +59,11 @@ export class Batches {
   add(list: DrawList, start: number, end: number): number {
     const { numbers, paints, tints, blends, pixelated } = list;
     this.#reserve((end - start) * 2 * QUAD);
-    for (let index = start; index < end; index++) {
+    for (let index = start; (index = this.#addSprites(list, index, end)) < end; index++) {
       const at = index * ITEM_SIZE;
       const paint = paints[index];
-      const opacity = numbers[at + 8];
-      let tint = tints[index];
-      if (!(opacity > 0)) continue;
-      if (opacity < 1) tint = (tint & ~255 | (tint & 255) * opacity + 0.5) >>> 0;
+      const tint = faded(tints[index], numbers[at + 8]);
+      if (!(tint & 255)) continue;
       if (blends[index] !== this.#batch.blend) this.begin(this.#batch.pass, blends[index]);
       if (this.quads * QUAD + this.#sides.length > MAX_WORDS) return index;
       if (paint.kind === 'image') {
@@ -78,6 +76,43 @@ export class Batches {
       }
     }
     return end;
+  }
+
+  /**
+   * The common case, written out with everything in locals, which is twice as fast: upright images, near their
+   * own size or larger, whose texture this batch has. Gives the index of the first item that is anything else.
+   */
+  #addSprites({ numbers, paints, tints, blends, pixelated }: DrawList, start: number, end: number): number {
+    const floats = this.#floats;
+    const words = this.#words;
+    const { blend } = this.#batch;
+    const batch = batchNumber;
+    let to = this.quads * QUAD;
+    let index = start;
+    for (; index < end && to < MAX_WORDS; index++, to += QUAD) {
+      const at = index * ITEM_SIZE;
+      const paint = paints[index] as ImagePaint;
+      const spot = paint.prepared as Spot | undefined;
+      if (spot?.batch !== batch || blends[index] !== blend || numbers[at + 1] !== 0 || numbers[at + 2] !== 0) break;
+      const x = edge(numbers[at + 4], -1);
+      const y = edge(numbers[at + 5], -1);
+      const width = edge(numbers[at + 4] + numbers[at] * numbers[at + 6], 1) - x;
+      const height = edge(numbers[at + 5] + numbers[at + 3] * numbers[at + 7], 1) - y;
+      if (!(width * 2 >= paint.width && height > 0 && width + height < MAX_EXTENT)) break;
+      floats[to] = width;
+      floats[to + 1] = floats[to + 2] = 0;
+      floats[to + 3] = height;
+      floats[to + 4] = x;
+      floats[to + 5] = y;
+      words[to + 6] = faded(tints[index], numbers[at + 8]);
+      words[to + 7] = spot.slot + (pixelated ? NEAREST : 0);
+      floats[to + 8] = spot.x + paint.x;
+      floats[to + 9] = spot.y + paint.y;
+      floats[to + 10] = paint.width;
+      floats[to + 11] = paint.height;
+    }
+    this.quads = to / QUAD;
+    return index;
   }
 
   /** The quads and then the sides, in whole rows of the data texture. */
@@ -197,6 +232,11 @@ export class Batches {
     place(numbers, at, left, top, right - left + 1 / scaleX, bottom - top + 1 / scaleY);
     return ((right - left) * scaleX + 2 * margin) * ((bottom - top) * scaleY + 2 * margin);
   }
+}
+
+/** As a signed word, which the engine need not box. */
+function faded(colour: Colour, opacity: number): Colour {
+  return opacity >= 1 ? colour | 0 : colour & ~255 | (opacity > 0 ? (colour & 255) * opacity + 0.5 : 0);
 }
 
 function isHuge(): boolean {

@@ -40,7 +40,7 @@ export function cssColour(colour: Colour): string {
 
 /** Multiplies two colours, channel by channel. */
 export function tinted(colour: Colour, tint: Colour): Colour {
-  if (tint === NO_TINT) return colour;
+  if (tint >>> 0 === NO_TINT) return colour;
   let product = 0;
   for (let shift = 0; shift < 32; shift += 8) {
     product |= Math.round(((colour >>> shift) & 255) * ((tint >>> shift) & 255) / 255) << shift;
@@ -87,7 +87,7 @@ function rung(size: number): number {
   return Math.ceil(2 ** (Math.ceil(Math.log2(size) * 2) / 2));
 }
 
-/** Gives the picture of a raster paint for the item at `at`, and places `quad` for it; or nothing, if it cannot be kept. */
+/** Gives the picture of a raster paint for the item at `at`, and places `quad` for it. A huge one has none. */
 export function placeRaster(paint: RasterPaint, numbers: Float32Array, at: number): ImagePaint | undefined {
   // The box is whole in its own pixels and fills the picture, so that a whole scale keeps pixel art exact.
   const left = Math.floor(paint.left);

@@ -104,7 +104,8 @@ export class Surface {
 
   #openWebGL(): void {
     // The buffer is preserved so that the picture can be read at any time, as that of a 2D canvas can.
-    const gl = this.#freshCanvas().getContext('webgl2', { antialias: false, depth: false, preserveDrawingBuffer: true });
+    const options = { antialias: false, depth: false, preserveDrawingBuffer: true };
+    const gl = this.#freshCanvas().getContext('webgl2', options);
     if (!gl) throw new Error('No WebGL 2');
     this.#gl = gl;
     this.#adopt(gl.canvas as HTMLCanvasElement);

@@ -2,7 +2,7 @@ import type { Picture } from './draw-list.ts';
 
 /** The side of a texture that small pictures share. A picture is small up to half of it. */
 const PAGE = 1024;
-/** A texture that is mostly unused is deleted after this many frames, or sooner if such textures hold more pixels than this. */
+/** A mostly unused texture is deleted after this many frames, or sooner if such textures hold this many pixels. */
 const IDLE_FRAMES = 300;
 const IDLE_PIXELS = 1 << 23;
 

@@ -69,6 +69,7 @@ export class WebGLPainter {
     const { width, height, passes } = list;
     let detourItems = DETOUR_ITEMS;
     resize(gl.canvas as HTMLCanvasElement, list);
+    if (!width || !height) return;
     if (gl.drawingBufferWidth < width || gl.drawingBufferHeight < height) throw new RangeError();
     gl.viewport(0, 0, width, height);
     gl.scissor(0, 0, width, height);

@@ -29,7 +29,7 @@ export const shape = (shape, look) =>
 export const raster = (width, height, paint) => ({ kind: 'raster', left: 0, top: 0, width, height, paint });
 export const live = (paint) => ({ kind: 'live', paint });
 
-/** A list of one pass. An item is `{paint, x, y, width, height, angle, scale, scaleX, scaleY, opacity, tint, blend}`. */
+/** An item is `{paint, x, y, width, height, angle, scale, scaleX, scaleY, opacity, tint, blend}`. */
 export function listOf(items, { width = 96, height = 96, pixelated = false, background = 0, passes } = {}) {
   const list = Object.assign(new DrawList(), { width, height, pixelated });
   list.passes = passes ?? [{ start: 0, x: 0, y: 0, width, height, background }];
@@ -79,7 +79,9 @@ export const colourAt = ({ data, width }, x, y) => new DataView(data.buffer).get
 /** The different colours in a rectangle. */
 export function coloursIn(pixels, left = 0, top = 0, width = pixels.width, height = pixels.height) {
   const colours = new Set();
-  for (let y = top; y < top + height; y++) for (let x = left; x < left + width; x++) colours.add(colourAt(pixels, x, y));
+  for (let y = top; y < top + height; y++) {
+    for (let x = left; x < left + width; x++) colours.add(colourAt(pixels, x, y));
+  }
   return [...colours];
 }
 

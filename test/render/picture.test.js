@@ -40,6 +40,11 @@ for (const renderer of RENDERERS) {
       expect(draw([], { width: 50, height: 20 })).to.include({ width: 50, height: 20 });
     });
 
+    it('outlasts a frame with no size', () => {
+      surface.draw(listOf([{ paint: live(() => {}) }], { width: 0, height: 0 }));
+      expect(coloursIn(draw([], { background: RED }))).to.eql([RED]);
+    });
+
     it('shows no seam and no neighbouring frame in flush tiles at zoom 1.37', () => {
       const paints = [framed(), shape('rect', { fill: GREEN }), raster(8, 8, (it) => box(it, 'lime', 0, 0, 8, 8))];
       for (const paint of paints) {

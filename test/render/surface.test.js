@@ -35,7 +35,8 @@ describe('a surface', () => {
     }
   });
 
-  for (const [name, expected] of [['Google SwiftShader', 'canvas'], ['llvmpipe (LLVM 15)', 'canvas'], ['Apple M2', 'webgl']]) {
+  const cards = { 'Google SwiftShader': 'canvas', 'llvmpipe (LLVM 15)': 'canvas', 'Apple M2': 'webgl' };
+  for (const [name, expected] of Object.entries(cards)) {
     withWebGL(`takes ${expected} by itself on ${name}`, async () => {
       // A page asks only once, so each case needs its own copy of the module.
       const { Surface } = await import(`../../src/render/surface.ts?${encodeURIComponent(name)}`);
