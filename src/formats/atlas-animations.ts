@@ -1,6 +1,6 @@
 import type { Animation, Frame } from '../assets/sheet.ts';
 import { checkLimit, MAX_ANIMATION_FRAMES } from './limits.ts';
-import { countIn, type Numeric } from './numbers.ts';
+import { countIn, type Numeric } from './fields.ts';
 import type { Warn } from './problem.ts';
 
 export interface AsepriteTag {

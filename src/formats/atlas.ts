@@ -4,7 +4,7 @@ import type { Picture } from '../render/draw-list.ts';
 import { type AsepriteTag, listedAnimations, numberedAnimations, taggedAnimations } from './atlas-animations.ts';
 import { describe, type Document, readDocument } from './document.ts';
 import { checkLimit, MAX_ATLAS_PAGES } from './limits.ts';
-import { flagIn, numberIn, type Numeric } from './numbers.ts';
+import { flagIn, numberIn, type Numeric } from './fields.ts';
 import { firstFound, placesOf, resolvePath, stemOf } from './paths.ts';
 import { FileError, nameOf, readingFile, type Warn } from './problem.ts';
 import { childrenNamed, type XmlElement } from './xml.ts';

@@ -1,4 +1,5 @@
 import { MAX_COORDINATE } from '../limits.ts';
+import type { Colour } from '../render/draw-list.ts';
 
 /** A number as a file holds it: XML has only text, and some JSON exports quote theirs. */
 export type Numeric = number | string | null | undefined;
@@ -24,4 +25,12 @@ export function countIn(value: Numeric, field: string, least: number, fallback?:
 /** A flag, which XML writes as 1 or `true`. */
 export function flagIn(value: unknown, fallback = false): boolean {
   return value === undefined || value === null ? fallback : /^\s*(?:true|1|yes)\s*$/i.test(String(value));
+}
+
+/** `#RRGGBB` or `#AARRGGBB`, as the editors write colours, with or without the sign. 0 when absent. */
+export function colourIn(value: string | null | undefined, field: string): Colour {
+  if (!value) return 0;
+  const match = /^#?([\da-f]{2})?([\da-f]{6})$/i.exec(value.trim());
+  if (!match) throw new Error(`"${field}" is "${value}", not a colour such as #40a0ff`);
+  return parseInt(match[2] + (match[1] ?? 'ff'), 16);
 }
