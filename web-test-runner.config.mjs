@@ -1,4 +1,4 @@
-// BROWSER=firefox runs the tests in Firefox. DIST=1 runs them against dist/ in place of the sources.
+// BROWSER=firefox runs the tests in Firefox.
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -39,17 +39,6 @@ async function serveAsSaved(context, next) {
   context.body = body;
 }
 
-const builtScript = {
-  name: 'built-script',
-  async serve({ path }) {
-    if (path === '/elements/index.ts') return "export * from '/dist/game-elements.js';";
-    if (!path.startsWith('/dist/')) return undefined;
-    const built = await readServedFile(root, path);
-    if (!built) throw new Error(`${path} is missing. Run "npm run build" first.`);
-    return built.toString();
-  },
-};
-
 /** An import rather than a script tag, because the setup adds hooks, and mocha's globals come late. */
 const commonSetup = {
   name: 'common-setup',
@@ -69,7 +58,7 @@ export default {
   port: await freePort(),
   browsers: [launcher()],
   middleware: [serveAsSaved],
-  plugins: [...(process.env.DIST ? [builtScript] : []), ...testPlugins.flat(), commonSetup, ...serving.plugins],
+  plugins: [...testPlugins.flat(), commonSetup, ...serving.plugins],
   reporters: [defaultReporter(), browserTotalsReporter()],
   testFramework: { config: { timeout: 60_000 } },
   browserStartTimeout: 120_000,

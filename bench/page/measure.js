@@ -1,0 +1,53 @@
+// Times one contender of one row, inside its page.
+
+const WARM_UP = { runs: 3000, fewest: 3, milliseconds: 1000 };
+const TIMING = { runs: 120, fewest: 5, milliseconds: 1500 };
+
+/** Shorter samples would show the clock's steps, so quick runs are timed several together. */
+const SHORTEST_SAMPLE = 0.25;
+
+export function median(values) {
+  const sorted = values.toSorted((first, second) => first - second);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Lets the browser do what it does between frames. */
+export const nextTask = () => scheduler.yield();
+
+export const nextPaint = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+export function demand(condition, failure) {
+  if (!condition) throw new Error(failure);
+}
+
+async function sample(trial, { runs, fewest, milliseconds }, batch) {
+  const times = [];
+  const end = performance.now() + milliseconds;
+  while (times.length < (trial.fewest ?? fewest) || (times.length < runs && performance.now() < end)) {
+    let spent = 0;
+    for (let count = 0; count < batch; count++) {
+      const start = performance.now();
+      trial.run();
+      spent += performance.now() - start;
+      trial.between?.();
+    }
+    times.push(spent / batch);
+    await nextTask();
+  }
+  return times;
+}
+
+/** Sets the contender up and warms it. Gives the function that takes the measurement. */
+export async function prepare(rowName, contenderName, size) {
+  const { default: row } = await import(`../rows/${rowName}.js`);
+  const trial = await row.contenders[contenderName](size);
+  if (trial.measure) return async () => ({ value: await trial.measure() });
+  const warm = median((await sample(trial, WARM_UP, 1)).slice(-20));
+  const batch = Math.min(20, Math.ceil(SHORTEST_SAMPLE / warm));
+  trial.begin?.();
+  return async () => {
+    const times = await sample(trial, TIMING, batch);
+    await trial.check();
+    return { value: median(times), least: Math.min(...times) };
+  };
+}

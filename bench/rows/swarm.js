@@ -1,0 +1,11 @@
+import { bodyContenders } from '../page/bodies.js';
+import { crowdWorld } from '../page/worlds.js';
+
+export default {
+  what: 'The crowd, all `silent`',
+  size: 10_000,
+  target: { faster: 6 },
+  growth: { size: 1000, atMost: 13 },
+  contenders: bodyContenders(crowdWorld, [], { silent: true }),
+  peersFrom: 'crowd',
+};
