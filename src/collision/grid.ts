@@ -1,0 +1,227 @@
+import { grown } from '../scene/motion.ts';
+
+/** Ends a list, and stands for no body. */
+export const NONE = -1;
+
+/** The work, counted in bodies looked at, after which a step looks at only the first few bodies of each cell. */
+const WORK_LIMIT = 12_000_000;
+const FEW = 4;
+/** A body that a search finds costs its caller about as much as looking at this many. */
+const WORK_PER_FIND = 24;
+
+/** Sizes up to 3, 12, 48, 192… share a layer. The bounds lie between the usual sizes, so that motion seldom crosses one. */
+function sizeLimit(size: number): number {
+  let limit = 3;
+  while (limit < size) limit *= 4;
+  return limit;
+}
+
+/** The bodies of one kind and of about one width and height, hashed by the cell of their top left corner. */
+class Layer {
+  count = 0;
+  /** The largest width and height so far: how far up and left of itself a search must look. */
+  reachX = 0;
+  reachY = 0;
+  cellsPerX = 1;
+  cellsPerY = 1;
+  /** The first body of each bucket. A row of cells is a run of buckets, and rows lie `stride` apart. */
+  heads = new Int32Array(1).fill(NONE);
+  stride = 0;
+  readonly kind: number;
+  readonly limitX: number;
+  readonly limitY: number;
+
+  constructor(kind: number, limitX: number, limitY: number) {
+    this.kind = kind;
+    this.limitX = limitX;
+    this.limitY = limitY;
+  }
+
+  bucketAt(x: number, y: number): number {
+    const row = Math.imul(Math.floor(y * this.cellsPerY), this.stride);
+    return (row + Math.floor(x * this.cellsPerX)) & (this.heads.length - 1);
+  }
+}
+
+/**
+ * Finds the boxes that meet a box. Each body is in one cell of one layer, whose cells suit its size: a huge floor costs
+ * no more than a coin, a still body costs nothing, and a moving one is relinked only when it changes cell.
+ */
+export class Grid {
+  /** Left, top, right, bottom of each body, side by side so that a test reads one cache line. */
+  boxes = new Float64Array(0);
+  /** The box to search: left, top, right, bottom. It is passed here because number arguments would be allocated. */
+  readonly area = new Float64Array(4);
+  /** What searches found, up to `foundCount`. A body may be there twice. */
+  found = new Int32Array(64);
+  foundCount = 0;
+  /** The kinds that it holds. */
+  kinds = 0;
+  work = 0;
+  #smallestCell = 0;
+  #layers: Layer[] = [];
+  readonly #layerOf: (Layer | undefined)[] = [];
+  #bucket = new Int32Array(0);
+  #next = new Int32Array(0);
+  #previous = new Int32Array(0);
+
+  get overloaded(): boolean {
+    return this.work > WORK_LIMIT;
+  }
+
+  grow(capacity: number): void {
+    this.boxes = grown(this.boxes, capacity * 4);
+    this.#bucket = grown(this.#bucket, capacity);
+    this.#next = grown(this.#next, capacity);
+    this.#previous = grown(this.#previous, capacity);
+    while (this.#layerOf.length < capacity) this.#layerOf.push(undefined);
+  }
+
+  setCell(size: number): void {
+    if (size === this.#smallestCell) return;
+    this.#smallestCell = size;
+    for (const layer of this.#layers) this.#rehash(layer);
+  }
+
+  /** Files a body under the box that the caller has written to `boxes`. */
+  file(body: number, kind: number): void {
+    const { boxes } = this;
+    const left = boxes[body * 4];
+    const top = boxes[body * 4 + 1];
+    const width = boxes[body * 4 + 2] - left;
+    const height = boxes[body * 4 + 3] - top;
+    const layer = this.#layerOf[body];
+    const fits = layer !== undefined && layer.kind === kind && width <= layer.reachX && height <= layer.reachY;
+    if (!fits || (width + height + 1) * 16 < layer.limitX + layer.limitY) return this.#changeLayer(body, kind);
+    const bucket = layer.bucketAt(left, top);
+    if (bucket === this.#bucket[body]) return;
+    this.#unlink(body, layer);
+    this.#link(body, layer, bucket);
+  }
+
+  has(body: number): boolean {
+    return this.#layerOf[body] !== undefined;
+  }
+
+  remove(body: number): void {
+    const layer = this.#layerOf[body];
+    if (!layer) return;
+    this.#unlink(body, layer);
+    this.#layerOf[body] = undefined;
+    if (--layer.count) {
+      if (layer.count * 32 < layer.heads.length) this.#rehash(layer);
+    } else {
+      this.#layers = this.#layers.filter((other) => other !== layer);
+      this.kinds = this.#layers.reduce((kinds, other) => kinds | other.kind, 0);
+    }
+  }
+
+  /** Adds to `found` the bodies of some kinds that meet `area`. */
+  search(kinds: number, except: number): void {
+    const layers = this.#layers;
+    for (let index = 0; index < layers.length; index++) {
+      if (layers[index].kind & kinds) this.#searchLayer(layers[index], except);
+    }
+  }
+
+  add(body: number): void {
+    if (this.foundCount === this.found.length) this.found = grown(this.found, this.foundCount * 2);
+    this.found[this.foundCount++] = body;
+    this.work += WORK_PER_FIND;
+  }
+
+  #searchLayer(layer: Layer, except: number): void {
+    const { area, boxes } = this;
+    const { heads, stride, cellsPerX, cellsPerY } = layer;
+    const next = this.#next;
+    const left = area[0];
+    const top = area[1];
+    const right = area[2];
+    const bottom = area[3];
+    const firstColumn = Math.floor((left - layer.reachX) * cellsPerX);
+    const firstRow = Math.floor((top - layer.reachY) * cellsPerY);
+    const spanX = Math.floor(right * cellsPerX) - firstColumn + 1;
+    const spanY = Math.floor(bottom * cellsPerY) - firstRow + 1;
+    // An area of more cells than there are buckets reads each bucket once, so no size of area is slow.
+    const whole = spanX * spanY >= heads.length;
+    const columns = whole ? heads.length : spanX | 0;
+    const rows = whole ? 1 : spanY | 0;
+    const mask = heads.length - 1;
+    let allowance = this.work > WORK_LIMIT ? FEW * FEW : WORK_LIMIT;
+    const granted = allowance;
+    let start = (Math.imul(firstRow, stride) + firstColumn) & mask;
+    for (let row = 0; row < rows; row++, start = (start + stride) & mask) {
+      for (let column = 0; column < columns; column++) {
+        for (let body = heads[(start + column) & mask]; body !== NONE && allowance > 0; body = next[body]) {
+          const at = body * 4;
+          // Summed rather than joined by &&, whose four branches the processor would guess wrong half the time.
+          const sides =
+            +(boxes[at] <= right) + +(boxes[at + 1] <= bottom) + +(boxes[at + 2] >= left) + +(boxes[at + 3] >= top);
+          if (sides + +(body !== except) === 5) this.add(body);
+          allowance--;
+        }
+      }
+    }
+    this.work += granted - allowance;
+  }
+
+  #changeLayer(body: number, kind: number): void {
+    const { boxes } = this;
+    const width = boxes[body * 4 + 2] - boxes[body * 4];
+    const height = boxes[body * 4 + 3] - boxes[body * 4 + 1];
+    const layer = this.#layerFor(kind, sizeLimit(width), sizeLimit(height));
+    // Counted first, so that a layer does not vanish when its only body leaves it to come straight back.
+    layer.count++;
+    this.remove(body);
+    this.#layerOf[body] = layer;
+    this.kinds |= kind;
+    if (width > layer.reachX) layer.reachX = width;
+    if (height > layer.reachY) layer.reachY = height;
+    this.#link(body, layer, layer.bucketAt(boxes[body * 4], boxes[body * 4 + 1]));
+    const outgrown = layer.reachX * layer.cellsPerX > 0.75 || layer.reachY * layer.cellsPerY > 0.75;
+    if (outgrown || (layer.count > FEW && layer.count * 2 > layer.heads.length)) this.#rehash(layer);
+  }
+
+  #layerFor(kind: number, limitX: number, limitY: number): Layer {
+    for (const layer of this.#layers) {
+      if (layer.kind === kind && layer.limitX === limitX && layer.limitY === limitY) return layer;
+    }
+    const layer = new Layer(kind, limitX, limitY);
+    this.#layers.push(layer);
+    return layer;
+  }
+
+  #rehash(layer: Layer): void {
+    const old = layer.heads;
+    const buckets = layer.count > FEW ? 4 << (32 - Math.clz32(layer.count)) >> 1 : 1;
+    layer.heads = new Int32Array(buckets).fill(NONE);
+    // The golden ratio spreads the rows evenly, whatever the shape of the world.
+    layer.stride = (buckets * 0.618034) | 1;
+    layer.cellsPerX = 1 / Math.max(2 * layer.reachX, this.#smallestCell, 4);
+    layer.cellsPerY = 1 / Math.max(2 * layer.reachY, this.#smallestCell, 4);
+    for (let body of old) {
+      while (body !== NONE) {
+        const following = this.#next[body];
+        this.#link(body, layer, layer.bucketAt(this.boxes[body * 4], this.boxes[body * 4 + 1]));
+        body = following;
+      }
+    }
+  }
+
+  #link(body: number, { heads }: Layer, bucket: number): void {
+    const head = heads[bucket];
+    if (head !== NONE) this.#previous[head] = body;
+    this.#next[body] = head;
+    this.#previous[body] = NONE;
+    this.#bucket[body] = bucket;
+    heads[bucket] = body;
+  }
+
+  #unlink(body: number, { heads }: Layer): void {
+    const next = this.#next[body];
+    const previous = this.#previous[body];
+    if (next !== NONE) this.#previous[next] = previous;
+    if (previous !== NONE) this.#next[previous] = next;
+    else heads[this.#bucket[body]] = next;
+  }
+}

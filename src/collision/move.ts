@@ -1,0 +1,37 @@
+import { NONE } from './grid.ts';
+
+/** One body's way through the solids, leg by leg. The solver keeps one for each depth of pushing, and reuses it. */
+export class Move {
+  body = NONE;
+  /** How many moves are waiting for this one. */
+  depth = 0;
+  /** What is left of the way. */
+  x = 0.5;
+  y = 0.5;
+  /** The share of the step that is left. It is 0 for a move that takes no time, such as being pushed. */
+  span = 0.5;
+  /** How far its platform takes it in this step. */
+  carryX = 0.5;
+  carryY = 0.5;
+  /** Against its gravity, and how strong that is. */
+  upX = 0.5;
+  upY = 0.5;
+  weight = 0.5;
+
+  /** What it has just hit, along which normal, and how far that travels in a whole step. */
+  other = NONE;
+  normalX = 0.5;
+  normalY = 0.5;
+  travelX = 0.5;
+  travelY = 0.5;
+
+  /** The surface that it slid along last, if it has not moved on since, and how far that has yet to advance. */
+  lastNormalX = 0.5;
+  lastNormalY = 0.5;
+  lastAdvance = 0.5;
+
+  /** How much of "up" the hit's normal has. */
+  get upward(): number {
+    return this.weight && this.normalX * this.upX + this.normalY * this.upY;
+  }
+}

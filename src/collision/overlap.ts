@@ -1,0 +1,120 @@
+import type { Cast } from './cast.ts';
+import type { Contacts } from './contacts.ts';
+import { DYNAMIC, JUMP_THROUGH, LOCK_X, LOCK_Y, MOVED, PLACED } from './flags.ts';
+import { NONE } from './grid.ts';
+import type { Mover } from './mover.ts';
+import { SKIN, type Space } from './space.ts';
+
+/** The most solids that a body is pushed out of in one step. */
+const MAX_SOLIDS = 4;
+/** The most solids in a row that a buried body looks through for a way out. */
+const MAX_BURIAL = 64;
+
+/** Gets dynamic bodies out of the solids that they were put in, or that were put or turned into them. */
+export class Overlaps {
+  readonly #space: Space;
+  readonly #cast: Cast;
+  readonly #contacts: Contacts;
+  readonly #mover: Mover;
+
+  constructor(space: Space, cast: Cast, contacts: Contacts, mover: Mover) {
+    this.#space = space;
+    this.#cast = cast;
+    this.#contacts = contacts;
+    this.#mover = mover;
+  }
+
+  resolve(body: number, depth: number): void {
+    const space = this.#space;
+    const cast = this.#cast;
+    const { flags, inverseMass, motion } = space;
+    for (let count = 0, last = NONE; count < MAX_SOLIDS; count++) {
+      const other = this.#deepest(body, depth);
+      if (other === NONE || other === last) return;
+      const { normalX, normalY, gap } = cast;
+      flags[body] |= MOVED;
+      this.#contacts.note(body, other, 0, 0, 1);
+      if (flags[body] & PLACED && !(flags[other] & DYNAMIC)) {
+        flags[body] &= ~PLACED;
+        if (this.#escape(body, normalX, normalY, depth)) continue;
+      }
+      let rest = -gap;
+      if (this.#mover.isPeer(body, other) && depth < 2) {
+        const share = (rest * inverseMass[other]) / (inverseMass[body] + inverseMass[other]);
+        const before = motion.x[other] * normalX + motion.y[other] * normalY;
+        this.#mover.shove(other, -normalX * share, -normalY * share, depth + 1);
+        rest -= before - motion.x[other] * normalX - motion.y[other] * normalY;
+      }
+      this.#mover.shove(body, normalX * rest, normalY * rest, depth);
+      last = other;
+    }
+  }
+
+  /** The solid that a body is deepest in, left in the cast. Fixed ones come first, since they will not give way. */
+  #deepest(body: number, depth: number): number {
+    const { grid, flags } = this.#space;
+    const mover = this.#mover;
+    const move = mover.plan(body, 0, 0, 1, depth);
+    let deepest = NONE;
+    let most = 0;
+    for (let index = 0, count = mover.search(move); index < count; index++) {
+      const other = grid.found[index];
+      if (!mover.meets(move, other) || this.#cast.order >= 0) continue;
+      const rank = -this.#cast.gap * (flags[other] & DYNAMIC ? 1e-9 : 1);
+      if (rank <= most) continue;
+      most = rank;
+      deepest = other;
+    }
+    if (deepest !== NONE) mover.meets(move, deepest);
+    return deepest;
+  }
+
+  /** Puts a body at the nearest free place along a normal or an axis. The way out of one tile may be into the next. */
+  #escape(body: number, normalX: number, normalY: number, depth: number): boolean {
+    const { motion, flags, room, extent } = this.#space;
+    const { x, y } = motion;
+    if (!(flags[body] & LOCK_X)) x[body] = Math.max(room[0] - extent[body * 4], Math.min(x[body], room[2] - extent[body * 4 + 2]));
+    if (!(flags[body] & LOCK_Y)) y[body] = Math.min(room[3] - extent[body * 4 + 3], Math.max(y[body], room[1] - extent[body * 4 + 1]));
+    const fromX = x[body];
+    const fromY = y[body];
+    let best = [0, 0];
+    let shortest = 1e9;
+    for (const way of [[normalX, normalY], [0, -1], [-1, 0], [1, 0], [0, 1]]) {
+      if ((way[0] && flags[body] & LOCK_X) || (way[1] && flags[body] & LOCK_Y)) continue;
+      const distance = this.#distanceOut(body, way[0], way[1], shortest, depth);
+      x[body] = fromX;
+      y[body] = fromY;
+      if (distance >= shortest - SKIN) continue;
+      shortest = distance;
+      best = way;
+    }
+    x[body] = Math.round((fromX + best[0] * shortest) * 1e8) / 1e8;
+    y[body] = Math.round((fromY + best[1] * shortest) * 1e8) / 1e8;
+    motion.markMoved(body);
+    this.#space.restart(body);
+    this.#space.file(body);
+    return shortest < 1e9;
+  }
+
+  /** Walks a body in a direction until it is in no fixed solid, and tells how far that was. */
+  #distanceOut(body: number, wayX: number, wayY: number, limit: number, depth: number): number {
+    const space = this.#space;
+    const cast = this.#cast;
+    let distance = 0;
+    for (let count = 0; count < MAX_BURIAL && distance < limit; count++) {
+      let further = 0;
+      for (let index = 0, found = this.#mover.search(this.#mover.plan(body, 0, 0, 0, depth)); index < found; index++) {
+        const other = space.grid.found[index];
+        if (space.flags[other] & (DYNAMIC | JUMP_THROUGH) || !space.mayMeet(body, other) || !cast.meets(other)) continue;
+        cast.meets(other, wayX, wayY, 0, 0, 0);
+        further = Math.max(further, cast.exit);
+      }
+      if (!further) return distance;
+      distance += further;
+      if (distance >= limit) break;
+      space.motion.x[body] += wayX * further;
+      space.motion.y[body] += wayY * further;
+    }
+    return Infinity;
+  }
+}
