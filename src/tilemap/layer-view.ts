@@ -7,8 +7,9 @@ import { cellsIn, cellX, cellY, valueAt, walkCells } from './grid.ts';
 import { type CellLayer, type FreeLayer, type ImageLayer, type Layer, type Stamp, stampOf, type Tile } from './level.ts';
 import { boxOfStamp, StampIndex } from './stamp-index.ts';
 
-/** Cells smaller than this many canvas pixels are thinned out, so that a far view costs no more than it has pixels. */
-const LEAST_CELL = 3;
+/** Many cells that shrink below this many canvas pixels are thinned out, so a far view costs less than it has pixels. */
+const LEAST_CELL = 2;
+const MANY_CELLS = 16_384;
 /** Frames change on the step that reaches their time, whatever the rounding of the sum of steps. */
 const TIME_SLACK = 1e-6;
 
@@ -76,8 +77,10 @@ export class LayerView {
     const right = area.right - reach.left;
     const bottom = area.bottom - reach.top;
     const range = cellsIn(grid, cells, { left, top, right, bottom });
+    if (range.left > range.right || range.top > range.bottom) return;
     const stride = Math.ceil(LEAST_CELL / (pen.scale * Math.max(grid.width, grid.height)));
-    if (stride > 1) return drawThinned({ grid, cells, stamps }, range, stride, pen);
+    const count = (range.right - range.left) * (range.bottom - range.top);
+    if (stride > 1 && pen.scale < 1 && count > MANY_CELLS) return drawThinned({ grid, cells, stamps }, range, stride, pen);
     walkCells(grid, range, (column, row) => {
       const value = valueAt(cells, column, row);
       if (!value) return;
