@@ -104,7 +104,7 @@ export class Surface {
 
   #openWebGL(): void {
     // The buffer is preserved so that the picture can be read at any time, as that of a 2D canvas can.
-    const options = { antialias: false, depth: false, preserveDrawingBuffer: true };
+    const options: WebGLContextAttributes = { antialias: false, depth: false, preserveDrawingBuffer: true };
     const gl = this.#freshCanvas().getContext('webgl2', options);
     if (!gl) throw new Error('No WebGL 2');
     this.#gl = gl;
