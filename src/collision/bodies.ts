@@ -1,7 +1,7 @@
 import { grown, type Motion, NO_SLOT } from '../scene/motion.ts';
 import {
   AWAKE, CIRCLE, CONTROLLED, DAMPED, DEFINITION, DYNAMIC, INERT, JUMP_THROUGH, LISTED, LOCK_X, LOCK_Y, LOUD, PRESENT,
-  ROLLS, SOLID, STIRRED, WALL,
+  QUEUED, ROLLS, SOLID, STALLED, WALL,
 } from './flags.ts';
 import { NONE } from './grid.ts';
 import { convexParts } from './outline.ts';
@@ -57,7 +57,7 @@ export class Bodies {
   /** The pose of each turned solid, and the earlier pose of those that have turned since the solver last ran. */
   readonly poses = new Map<number, Pose>();
   readonly earlierPoses = new Map<number, Pose>();
-  /** The dynamic bodies that are not asleep. */
+  /** The dynamic bodies that are awake, and some that have just stopped being so. */
   readonly awake: number[] = [];
   /** The bodies whose contacts may have changed since the last report. */
   readonly listed: number[] = [];
@@ -79,7 +79,7 @@ export class Bodies {
     const { shape, width, height } = definition;
     const round = shape === 'circle' || (shape === 'ellipse' && width === height);
     if (!(this.flags[body] & PRESENT)) this.ground[body] = this.carrier[body] = NONE;
-    this.flags[body] = (this.flags[body] & ~DEFINITION) | flagsOf(definition, round);
+    this.flags[body] = (this.flags[body] & ~(DEFINITION | AWAKE)) | flagsOf(definition, round);
     this.owner[body] = definition.owner;
     this.groups[body] = definition.groups;
     this.mask[body] = definition.mask;
@@ -110,8 +110,8 @@ export class Bodies {
   wake(body: number): void {
     const flags = this.flags[body];
     if (!(flags & DYNAMIC)) return;
-    if (!(flags & AWAKE)) this.awake.push(body);
-    this.flags[body] = flags | AWAKE | STIRRED;
+    if (!(flags & QUEUED)) this.awake.push(body);
+    this.flags[body] = (flags & ~STALLED) | AWAKE | QUEUED;
   }
 
   list(body: number): void {

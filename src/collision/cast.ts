@@ -1,5 +1,5 @@
-import { CIRCLE, DYNAMIC, JUMP_THROUGH, SOLID } from './flags.ts';
-import { NONE } from './grid.ts';
+import { CIRCLE, DYNAMIC, JUMP_THROUGH, SOLID, WALL } from './flags.ts';
+import { NONE, WORK_LIMIT } from './grid.ts';
 import type { Contact } from './physics.ts';
 import { Piece } from './piece.ts';
 import { NEAR, SKIN, type Space } from './space.ts';
@@ -19,7 +19,7 @@ export class Cast {
   time = 0;
   /** When they overlap by the skin. It orders hits, so that a floor comes before the corner of the next tile. */
   order = 0;
-  /** When the pieces that overlapped from the start have parted. */
+  /** When the pieces that overlapped from the start have parted, or 0 if none did. */
   exit = 0;
   /** From the other shape toward the moving one. If they overlap from the start, it is the shortest way out. */
   normalX = 0;
@@ -31,6 +31,8 @@ export class Cast {
   upY = -1;
   /** The length of that gravity. */
   weight = 0;
+  /** Set to pass over what the shape overlaps and is not going deeper into. Aiming clears it. */
+  onlyClosing = false;
 
   readonly #space: Space;
   #body = NONE;
@@ -71,6 +73,7 @@ export class Cast {
     this.weight = Math.abs(gravity * gravityScale[body]);
     this.upX = this.weight ? (sign * gravityX) / gravity : 0;
     this.upY = this.weight ? (sign * gravityY) / gravity : -1;
+    this.onlyClosing = false;
     this.#body = body;
     this.#x = x;
     this.#y = y;
@@ -82,8 +85,15 @@ export class Cast {
     this.#pieces = pieces[body] ?? this.#ownPlain;
   }
 
+  /** Moves the moving shape. */
+  shift(x: number, y: number): void {
+    this.#x += x;
+    this.#y += y;
+  }
+
   /** Takes a box, or a point, as the moving shape. */
   aimBox(x: number, y: number, width: number, height: number): void {
+    this.onlyClosing = false;
     this.#body = NONE;
     this.#x = x;
     this.#y = y;
@@ -196,6 +206,8 @@ export class Cast {
   }
 
   #testShapes(other: number): void {
+    const { grid, flags } = this.#space;
+    if (grid.work > WORK_LIMIT * (flags[other] & DYNAMIC ? 1 : 4) && !(flags[other] & WALL)) return;
     if (this.#pieces === this.#ownPlain) this.#fillOwn();
     const others = this.#piecesOf(other);
     for (const own of this.#pieces) {
@@ -206,7 +218,7 @@ export class Cast {
         }
       }
     }
-    this.#space.grid.work += this.#pieces.length * others.length * 4;
+    grid.work += this.#pieces.length * others.length * 4;
   }
 
   #testPieces(own: Piece, piece: Piece): boolean {
@@ -218,7 +230,7 @@ export class Cast {
       this.#clip(-1, 0, piece.left - own.right - this.#offsetX) &&
       this.#clip(1, 0, this.#offsetX + own.left - piece.right);
     if (!mayMeet) return false;
-    this.#space.grid.work += (own.points.length + piece.points.length) ** 2 >> 1;
+    this.#space.grid.work += (own.points.length + piece.points.length) * (own.axes.length + piece.axes.length) >> 1;
     return (
       (own === this.#ownPlain[0] || this.#clipEdges(own, piece, own.axes)) &&
       (piece === this.#otherPlain[0] || this.#clipEdges(own, piece, piece.axes)) &&
@@ -295,12 +307,12 @@ export class Cast {
     const enter = this.#enter;
     if (!(enter <= 1 && enter < this.#leave)) return false;
     if (enter < 0) this.exit = Math.max(this.exit, this.#leave);
-    if (enter >= this.order) return false;
+    const closing = -(this.#moveX * this.#axisX + this.#moveY * this.#axisY);
+    if (enter >= this.order || (this.onlyClosing && closing < 1e-9)) return false;
     this.order = enter;
     this.normalX = this.#axisX;
     this.normalY = this.#axisY;
     this.gap = this.#axisGap;
-    const closing = -(this.#moveX * this.normalX + this.#moveY * this.normalY);
     this.time = enter > 0 && this.gap > 0 ? Math.min(1, this.gap / closing) : 0;
     return true;
   }

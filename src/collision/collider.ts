@@ -1,10 +1,11 @@
+import { MAX_NODES } from '../limits.ts';
 import type { Motion } from '../scene/motion.ts';
 import { Cast, GROUND } from './cast.ts';
 import { Contacts } from './contacts.ts';
 import {
-  ALL_KINDS, AWAKE, BENT, DYNAMIC, LATE, LISTED, MOVED, PLACED, PRESENT, SOLID, SOLID_KINDS, WALL,
+  ALL_KINDS, BENT, DYNAMIC, LATE, LISTED, MOVED, PLACED, PRESENT, QUEUED, SOLID, SOLID_KINDS, WALL,
 } from './flags.ts';
-import { NONE } from './grid.ts';
+import { NONE, WORK_LIMIT } from './grid.ts';
 import type { BodyDefinition, ContactListener, Environment, Physics, RayHit } from './physics.ts';
 import { Solver } from './solver.ts';
 import { NEAR, SKIN, Space } from './space.ts';
@@ -12,6 +13,8 @@ import { NEAR, SKIN, Space } from './space.ts';
 const OVERLOADED =
   'Too many props overlap in one place, so some collisions are skipped. ' +
   'Spread them out, make them silent, or keep them apart with groups and mask.';
+
+const WORK_PER_BODY = 300;
 
 /** Arcade physics on a grid: swept, deterministic, and at no cost for what lies still. */
 export class Collider implements Physics {
@@ -66,7 +69,7 @@ export class Collider implements Physics {
     space.forgetPose(slot);
     space.pieces[slot] = undefined;
     // The lists drop it when they next come to it.
-    space.flags[slot] &= AWAKE | LISTED;
+    space.flags[slot] &= QUEUED | LISTED;
   }
 
   moved(slot: number, teleported: boolean): void {
@@ -101,8 +104,9 @@ export class Collider implements Physics {
 
   solve(seconds: number): void {
     const space = this.#space;
-    space.grid.work = 0;
+    this.#allow(space.awake.length);
     if (seconds > 0) this.#solver.solve(seconds);
+    this.#noteOverload();
     if (space.earlierPoses.size) space.earlierPoses.clear();
     for (const body of this.#late) {
       if (space.flags[body] & LATE) space.restart(body);
@@ -113,20 +117,19 @@ export class Collider implements Physics {
   }
 
   report(listener: ContactListener): void {
-    const { grid } = this.#space;
     const contacts = this.#contacts;
-    const solverOverloaded = grid.overloaded;
     this.#solved = false;
-    grid.work = 0;
+    this.#allow(this.#space.listed.length);
     contacts.update();
-    if (solverOverloaded || grid.overloaded || contacts.overflowed) this.#overloaded?.(OVERLOADED);
+    this.#noteOverload();
+    if (contacts.overflowed) this.#overloaded?.(OVERLOADED);
     contacts.overflowed = false;
     contacts.announce(listener);
   }
 
   sweep(slot: number, deltaX: number, deltaY: number): void {
     if (!this.#has(slot)) return;
-    this.#space.grid.work = 0;
+    this.#allow(1);
     this.#solver.sweep(slot, deltaX, deltaY);
     this.#changed(slot, MOVED);
   }
@@ -149,7 +152,7 @@ export class Collider implements Physics {
   }
 
   touching(slot: number): number[] {
-    this.#space.grid.work = 0;
+    this.#allow(1);
     return this.#contacts.touching(slot);
   }
 
@@ -215,12 +218,19 @@ export class Collider implements Physics {
 
   #search(kinds: number, moveX = 0, moveY = 0): number[] {
     const { grid } = this.#space;
-    // A query is never cut short by the work of a step, or of other queries.
-    const work = grid.work;
-    grid.work = -Infinity;
+    this.#allow(MAX_NODES);
     const count = this.#cast.search(kinds, moveX, moveY);
-    grid.work = work;
     return [...grid.found.subarray(0, count)];
+  }
+
+  /** Starts counting work afresh, with an allowance for each body, so that only crowding exceeds it, never number. */
+  #allow(bodies: number): void {
+    this.#space.grid.work = -WORK_PER_BODY * bodies;
+  }
+
+  #noteOverload(): void {
+    if (this.#space.grid.work > WORK_LIMIT) this.#contacts.overflowed = true;
+    this.#allow(0);
   }
 
   #overlapping(x: number, y: number, width: number, height: number, skin: number): number[] {

@@ -34,7 +34,7 @@ class Pair implements Contact {
 
 /** Keeps the pairs that touch, and tells when they begin and end. A pair at rest is never visited. */
 export class Contacts {
-  /** Set when a pair was dropped for being one too many. */
+  /** Set when a pair was dropped for being one too many, or for lack of time. */
   overflowed = false;
   readonly #space: Space;
   readonly #cast: Cast;
@@ -62,7 +62,8 @@ export class Contacts {
   note(body: number, other: number, moveX: number, moveY: number, span: number, share = 1): void {
     const { flags, owner } = this.#space;
     if (!((flags[body] | flags[other]) & LOUD)) return;
-    const time = 1 - span * (1 - this.#cast.time * share);
+    // A sweep takes no time, but what it meets still has an order.
+    const time = 1 - (span || 1e-6) * (1 - this.#cast.time * share);
     const pair = this.#find(owner[body], owner[other]) ?? this.#begin(body, other, moveX, moveY, time);
     if (!pair) return;
     if (pair.seen !== this.#report) this.#seen.push(pair);

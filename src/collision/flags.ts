@@ -22,10 +22,9 @@ export const DEFINITION = 8191;
 // What has happened to it.
 /** Has moved, changed or been added since the scene began. */
 export const MOVED = 1 << 13;
-/** In the list of dynamic bodies that the solver visits. */
 export const AWAKE = 1 << 14;
-/** Has a reason to stay awake for one more step. */
-export const STIRRED = 1 << 15;
+/** In the list of bodies that the solver visits. */
+export const QUEUED = 1 << 15;
 /** Went nowhere in its last step. */
 export const STALLED = 1 << 16;
 /** Was put where it is, perhaps deep inside solids. */
@@ -41,6 +40,7 @@ export const PUSHING = 1 << 21;
 
 // Sets of the kinds by which the grid keeps bodies apart, so that a search never visits those it has no use for.
 // Each hexadecimal digit holds quiet, solid, loud, and loud and solid: for fixed, awake and sleeping bodies.
+export const FIXED_KINDS = 0x00f;
 export const SOLID_KINDS = 0xaaa;
 export const LOUD_KINDS = 0xccc;
 export const SLEEPING_KINDS = 0xf00;

@@ -1,10 +1,11 @@
 import { grown } from '../scene/motion.ts';
+import { FIXED_KINDS } from './flags.ts';
 
 /** Ends a list, and stands for no body. */
 export const NONE = -1;
 
-/** The work, counted in bodies looked at, after which a step looks at only the first few bodies of each cell. */
-const WORK_LIMIT = 12_000_000;
+/** Work is counted in bodies looked at. Past this much, a step leaves out dynamic bodies, and all but a few others. */
+export const WORK_LIMIT = 5_000_000;
 const FEW = 4;
 /** A body that a search finds costs its caller about as much as looking at this many. */
 const WORK_PER_FIND = 24;
@@ -53,7 +54,7 @@ export class Grid {
   /** The box to search: left, top, right, bottom. It is passed here because number arguments would be allocated. */
   readonly area = new Float64Array(4);
   /** What searches found, up to `foundCount`. A body may be there twice. */
-  found = new Int32Array(64);
+  found = new Int32Array(2048);
   foundCount = 0;
   /** The kinds that it holds. */
   kinds = 0;
@@ -61,13 +62,10 @@ export class Grid {
   #smallestCell = 0;
   #layers: Layer[] = [];
   readonly #layerOf: (Layer | undefined)[] = [];
+  #queue = new Int32Array(2048);
   #bucket = new Int32Array(0);
   #next = new Int32Array(0);
   #previous = new Int32Array(0);
-
-  get overloaded(): boolean {
-    return this.work > WORK_LIMIT;
-  }
 
   grow(capacity: number): void {
     this.boxes = grown(this.boxes, capacity * 4);
@@ -99,6 +97,16 @@ export class Grid {
     this.#link(body, layer, bucket);
   }
 
+  /** Files a body under `area`. */
+  fileArea(body: number, kind: number): void {
+    const { boxes, area } = this;
+    boxes[body * 4] = area[0];
+    boxes[body * 4 + 1] = area[1];
+    boxes[body * 4 + 2] = area[2];
+    boxes[body * 4 + 3] = area[3];
+    this.file(body, kind);
+  }
+
   has(body: number): boolean {
     return this.#layerOf[body] !== undefined;
   }
@@ -119,19 +127,17 @@ export class Grid {
   /** Adds to `found` the bodies of some kinds that meet `area`. */
   search(kinds: number, except: number): void {
     const layers = this.#layers;
+    if (this.work > WORK_LIMIT) kinds &= FIXED_KINDS;
     for (let index = 0; index < layers.length; index++) {
       if (layers[index].kind & kinds) this.#searchLayer(layers[index], except);
     }
   }
 
-  add(body: number): void {
-    if (this.foundCount === this.found.length) this.found = grown(this.found, this.foundCount * 2);
-    this.found[this.foundCount++] = body;
-    this.work += WORK_PER_FIND;
-  }
-
   #searchLayer(layer: Layer, except: number): void {
-    const { area, boxes } = this;
+    // Twice over, since two cells of one search may share a bucket, and with room for the walls.
+    const room = this.foundCount + layer.count * 2 + 1024;
+    if (room > this.found.length) this.#makeRoom(room * 2);
+    const { area, boxes, found } = this;
     const { heads, stride, cellsPerX, cellsPerY } = layer;
     const next = this.#next;
     const left = area[0];
@@ -142,27 +148,43 @@ export class Grid {
     const firstRow = Math.floor((top - layer.reachY) * cellsPerY);
     const spanX = Math.floor(right * cellsPerX) - firstColumn + 1;
     const spanY = Math.floor(bottom * cellsPerY) - firstRow + 1;
-    // An area of more cells than there are buckets reads each bucket once, so no size of area is slow.
-    const whole = spanX * spanY >= heads.length;
+    // An area of about as many cells as there are buckets reads each bucket once, so no size of area is slow.
+    const whole = spanX * spanY * 4 >= heads.length;
     const columns = whole ? heads.length : spanX | 0;
     const rows = whole ? 1 : spanY | 0;
     const mask = heads.length - 1;
-    let allowance = this.work > WORK_LIMIT ? FEW * FEW : WORK_LIMIT;
-    const granted = allowance;
+    // Whether a cell is empty, or a box is met, is a coin toss, which stalls the processor at every branch. So bodies
+    // go through a queue, written always and kept by adding a comparison to its length.
+    const queue = this.#queue;
+    let length = 0;
     let start = (Math.imul(firstRow, stride) + firstColumn) & mask;
     for (let row = 0; row < rows; row++, start = (start + stride) & mask) {
       for (let column = 0; column < columns; column++) {
-        for (let body = heads[(start + column) & mask]; body !== NONE && allowance > 0; body = next[body]) {
-          const at = body * 4;
-          // Summed rather than joined by &&, whose four branches the processor would guess wrong half the time.
-          const sides =
-            +(boxes[at] <= right) + +(boxes[at + 1] <= bottom) + +(boxes[at + 2] >= left) + +(boxes[at + 3] >= top);
-          if (sides + +(body !== except) === 5) this.add(body);
-          allowance--;
-        }
+        const head = heads[(start + column) & mask];
+        queue[length] = head;
+        length += ~head >>> 31;
       }
     }
-    this.work += granted - allowance;
+    const most = this.work > WORK_LIMIT ? FEW * FEW : layer.count * 2;
+    let count = this.foundCount;
+    for (let index = 0; index < length && index < most; index++) {
+      const body = queue[index];
+      const at = body * 4;
+      const following = next[body];
+      queue[length] = following;
+      length += ~following >>> 31;
+      found[count] = body;
+      count +=
+        +(boxes[at] <= right) & +(boxes[at + 1] <= bottom) & +(boxes[at + 2] >= left) & +(boxes[at + 3] >= top) &
+        +(body !== except);
+    }
+    this.work += length + (count - this.foundCount) * WORK_PER_FIND;
+    this.foundCount = count;
+  }
+
+  #makeRoom(length: number): void {
+    this.found = grown(this.found, length);
+    this.#queue = new Int32Array(length);
   }
 
   #changeLayer(body: number, kind: number): void {

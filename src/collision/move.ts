@@ -10,6 +10,14 @@ export class Move {
   y = 0.5;
   /** The share of the step that is left. It is 0 for a move that takes no time, such as being pushed. */
   span = 0.5;
+  /** The share of the step that comes after this move. */
+  later = 0.5;
+  /** Whether the last look ahead found it inside a solid. */
+  isInside = false;
+  /** Whether it is being pushed or carried, rather than going its own way. */
+  isDriven = false;
+  /** Whether it has pressed against a peer, under gravity. */
+  isHemmed = false;
   /** How far its platform takes it in this step. */
   carryX = 0.5;
   carryY = 0.5;

@@ -1,7 +1,7 @@
 import { type Cast, GROUND } from './cast.ts';
 import type { Contacts } from './contacts.ts';
 import {
-  AWAKE, BENT, DYNAMIC, heardKinds, INERT, JUMP_THROUGH, LOCK_X, LOCK_Y, LOUD, MOVED, PUSHING, SOLID, SOLID_KINDS,
+  BENT, DYNAMIC, heardKinds, INERT, JUMP_THROUGH, LOCK_X, LOCK_Y, LOUD, MOVED, PUSHING, SOLID, SOLID_KINDS,
 } from './flags.ts';
 import { NONE } from './grid.ts';
 import { Move } from './move.ts';
@@ -59,15 +59,18 @@ export class Mover {
     move.x = x;
     move.y = y;
     move.span = span;
-    move.carryX = move.carryY = move.lastNormalX = move.lastNormalY = move.lastAdvance = 0;
+    move.isHemmed = false;
+    move.isDriven = !span;
+    move.later = move.carryX = move.carryY = move.lastNormalX = move.lastNormalY = move.lastAdvance = 0;
     return move;
   }
 
-  run(move: Move): void {
+  /** `hasHit` is the answer of `findHit`, for a caller that has asked already. */
+  run(move: Move, hasHit = this.findHit(move)): void {
     const { body } = move;
     const space = this.#space;
     for (let leg = 0; leg < MAX_LEGS; leg++) {
-      if (!this.findHit(move)) {
+      if (!(leg ? this.findHit(move) : hasHit)) {
         this.#advance(move, 1);
         break;
       }
@@ -114,40 +117,49 @@ export class Mover {
 
   /** Tests a move against one solid, and leaves the answer in the cast. */
   meets(move: Move, other: number): boolean {
-    const { body, span } = move;
-    if (!this.#space.mayMeet(body, other)) return false;
+    const { body, span, later } = move;
+    const cast = this.#cast;
     if (this.isPeer(body, other)) this.travelX = this.travelY = 0;
     else this.travel(other, body);
-    const cast = this.#cast;
-    return cast.meets(other, move.x, move.y, this.travelX * span, this.travelY * span) && cast.isStopped(other);
+    const { travelX, travelY } = this;
+    if (later) cast.shift(travelX * later, travelY * later);
+    const meets = cast.meets(other, move.x, move.y, travelX * span, travelY * span);
+    if (later) cast.shift(-travelX * later, -travelY * later);
+    return meets && cast.isStopped(other);
   }
 
-  /** Aims the cast, and finds the solids near a move. */
-  search(move: Move): number {
+  /** Aims the cast, and finds the solids near a move, unless the grid's last search has. */
+  search(move: Move, isSearched = false): number {
     const { body } = move;
-    const { motion, flags } = this.#space;
+    const { motion, flags, grid } = this.#space;
     const cast = this.#cast;
     cast.aim(body, motion.x[body], motion.y[body]);
     move.upX = cast.upX;
     move.upY = cast.upY;
     move.weight = cast.weight;
-    return cast.search(flags[body] & INERT ? 0 : SOLID_KINDS, move.x, move.y);
+    return isSearched ? grid.foundCount : cast.search(flags[body] & INERT ? 0 : SOLID_KINDS, move.x, move.y);
   }
 
   /** Finds the first solid in the way, and leaves that hit in the cast and in the move. */
-  findHit(move: Move): boolean {
+  findHit(move: Move, isSearched = false): boolean {
+    const { body } = move;
     const cast = this.#cast;
-    const { grid } = this.#space;
+    const space = this.#space;
+    const count = this.search(move, isSearched);
     let earliest = Infinity;
     let tested = NONE;
     move.other = NONE;
-    for (let index = 0, count = this.search(move); index < count; index++) {
-      tested = grid.found[index];
-      if (!this.meets(move, tested) || cast.order >= earliest) continue;
-      // A body that is already inside a solid may leave it, but go no deeper.
-      const closing =
-        (this.travelX * move.span - move.x) * cast.normalX + (this.travelY * move.span - move.y) * cast.normalY;
-      if (closing < 1e-9) continue;
+    move.isInside = false;
+    // A body that is already inside a solid may leave it, but go no deeper.
+    cast.onlyClosing = true;
+    for (let index = 0; index < count; index++) {
+      tested = space.grid.found[index];
+      if (!(space.flags[tested] & SOLID)) continue;
+      const meets = this.meets(move, tested);
+      if (!(meets || cast.exit) || !space.mayMeet(body, tested)) continue;
+      if (cast.exit) move.isInside = true;
+      // Peers that are inside each other would otherwise hold each other there.
+      if (!meets || cast.order >= earliest || (cast.gap < -NEAR && !move.span && this.isPeer(body, tested))) continue;
       earliest = cast.order;
       move.other = tested;
     }
@@ -185,7 +197,7 @@ export class Mover {
     }
     this.#advance(move, time);
     // Sinking into the skin is undone, or it would add up. Rounding makes a body on a floor at 160 stand at just that.
-    const sunk = gap < 0 && gap > (flags[other] & JUMP_THROUGH ? -NEAR : -2 * SKIN) ? -gap : 0;
+    const sunk = gap < 0 && !this.isPeer(body, other) && gap > (flags[other] & JUMP_THROUGH ? -NEAR : -2 * SKIN) ? -gap : 0;
     motion.x[body] += normalX * sunk;
     motion.y[body] += normalY * sunk;
     if (!normalY) motion.x[body] = Math.round(motion.x[body] * 1e8) / 1e8 + 0;
@@ -199,10 +211,8 @@ export class Mover {
     const y = move.y * share;
     motion.x[body] += x;
     motion.y[body] += y;
-    if (Math.abs(x) + Math.abs(y) > SKIN) {
-      move.lastNormalX = move.lastNormalY = move.lastAdvance = 0;
-      if (flags[body] & BENT) this.#contacts.cross(body, x, y, move.span, share);
-    }
+    if (Math.abs(x) + Math.abs(y) > 2 * NEAR) move.lastNormalX = move.lastNormalY = move.lastAdvance = 0;
+    if (flags[body] & BENT && (x || y)) this.#contacts.cross(body, x, y, move.span + move.later, share);
     move.x -= x;
     move.y -= y;
     move.span *= 1 - share;
@@ -214,7 +224,7 @@ export class Mover {
     const { body, other, normalX, normalY } = move;
     const space = this.#space;
     const { motion, flags } = space;
-    this.response.exchange(move);
+    if (!this.response.exchange(move)) return this.response.slide(move);
     const needed = -(move.x * normalX + move.y * normalY);
     if (needed < 1e-9) return;
     const before = motion.x[other] * normalX + motion.y[other] * normalY;
@@ -226,8 +236,7 @@ export class Mover {
       flags[body] &= ~PUSHING;
     }
     const room = before - motion.x[other] * normalX - motion.y[other] * normalY;
-    if (room > needed - 1e-9) return;
-    if (room > SKIN) return;
+    if (room > SKIN || room > needed - 1e-9) return;
     // It is held by something behind it, which it has learnt by now.
     this.response.exchange(move);
     this.response.slide(move);
@@ -237,7 +246,6 @@ export class Mover {
   shove(body: number, x: number, y: number, depth: number): void {
     const space = this.#space;
     const { flags, motion } = space;
-    if (!(flags[body] & AWAKE)) space.restart(body);
     space.pushes[body]++;
     space.wake(body);
     this.run(this.plan(body, flags[body] & LOCK_X ? 0 : x, flags[body] & LOCK_Y ? 0 : y, 0, depth));

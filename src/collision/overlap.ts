@@ -59,7 +59,7 @@ export class Overlaps {
     let most = 0;
     for (let index = 0, count = mover.search(move); index < count; index++) {
       const other = grid.found[index];
-      if (!mover.meets(move, other) || this.#cast.order >= 0) continue;
+      if (!this.#space.mayMeet(body, other) || !mover.meets(move, other) || this.#cast.order >= 0) continue;
       const rank = -this.#cast.gap * (flags[other] & DYNAMIC ? 1e-9 : 1);
       if (rank <= most) continue;
       most = rank;

@@ -10,6 +10,9 @@ const RIGHT = 2;
 const UP = 4;
 const DOWN = 8;
 
+/** A blow that is slower than gravity makes a body in this many steps is only its weight. */
+const LEANING = 2;
+
 /** The directions that a surface with this normal blocks. */
 function blockedBy(normalX: number, normalY: number): number {
   return (normalX > GROUND ? LEFT : normalX < -GROUND ? RIGHT : 0) | (normalY > GROUND ? UP : normalY < -GROUND ? DOWN : 0);
@@ -30,6 +33,7 @@ export class Response {
     const { body, other, normalX, normalY } = move;
     const { motion, flags, blocked } = this.#space;
     const surface = this.#surfaceSpeed(move);
+    if (move.travelX || move.travelY) move.isDriven = true;
     const approach = surface - motion.vx[body] * normalX - motion.vy[body] * normalY;
     // The velocity is that of the middle of the step. Bouncing that of the moment of the hit keeps a ball's height.
     const lag = move.weight * move.upward * this.seconds * (0.5 - move.span);
@@ -52,21 +56,24 @@ export class Response {
     if (stands) this.#land(body, other);
   }
 
-  /** Two solid dynamic bodies have met: they share the blow by mass, as far as each is free to move. */
-  exchange(move: Move): void {
+  /** Two solid dynamic bodies have met: they share the blow by mass, as far as each is free to move. Tells if the other is. */
+  exchange(move: Move): boolean {
     const { body, other, normalX, normalY } = move;
     const space = this.#space;
     const { motion, flags, blocked } = space;
     const { vx, vy } = motion;
     const approach = (vx[other] - vx[body]) * normalX + (vy[other] - vy[body]) * normalY;
     const bounce = this.#bounce(move, approach);
-    const otherX = normalX * this.#yielding(other, LOCK_X, normalX > 0 ? LEFT : RIGHT);
-    const otherY = normalY * this.#yielding(other, LOCK_Y, normalY > 0 ? UP : DOWN);
+    const leans = this.#leans(move, approach);
+    move.isHemmed = !bounce && move.weight > 0;
+    const otherX = leans ? 0 : normalX * this.#yielding(other, LOCK_X, normalX > 0 ? LEFT : RIGHT);
+    const otherY = leans ? 0 : normalY * this.#yielding(other, LOCK_Y, normalY > 0 ? UP : DOWN);
     const ownX = normalX * this.#yielding(body, LOCK_X, normalX > 0 ? RIGHT : LEFT);
     const ownY = normalY * this.#yielding(body, LOCK_Y, normalY > 0 ? DOWN : UP);
     const yielding = (ownX + otherX) * normalX + (ownY + otherY) * normalY;
-    if (approach > 0 && yielding > 1e-4 * Math.min(space.inverseMass[body], space.inverseMass[other])) {
-      const impulse = approach / yielding;
+    if (approach > 0 && yielding) {
+      // The floor under `yielding` keeps a glancing blow between two blocked bodies from shooting one of them away.
+      const impulse = approach / Math.max(yielding, Math.min(space.inverseMass[body], space.inverseMass[other]) / 2);
       const given = impulse * (flags[other] & CONTROLLED ? 1 : 1 + bounce);
       this.#accelerate(move, ownX, ownY, impulse * (flags[body] & CONTROLLED ? 1 : 1 + bounce));
       vx[other] -= otherX * given;
@@ -75,12 +82,13 @@ export class Response {
     } else if (approach > 0) {
       this.#stop(move, approach);
     }
-    if (bounce) return;
+    if (bounce) return !!(otherX || otherY);
     // Being blocked passes along a row or up a stack, so the whole of it holds after one pass, whatever the masses.
     blocked[body] |= blocked[other] & blockedBy(normalX, normalY);
     blocked[other] |= blocked[body] & blockedBy(-normalX, -normalY);
     if (move.upward > GROUND) this.#land(body, other);
     else if (move.upward < -GROUND && space.gravityScale[other]) this.#land(other, body);
+    return !!(otherX || otherY);
   }
 
   /** Turns the rest of the way along the surface, if it still leads into it. */
@@ -157,6 +165,12 @@ export class Response {
     return approach * larger > 1.5 * move.weight * Math.abs(move.upward) * this.seconds ? larger : 0;
   }
 
+  /** Mere weight shifts nothing, so that a heap comes to rest and sleeps rather than simmering. */
+  #leans({ body, upward, weight, isDriven }: Move, approach: number): boolean {
+    if (!weight || approach >= LEANING * weight * this.seconds) return false;
+    return upward > GROUND || !(isDriven || this.#space.flags[body] & CONTROLLED);
+  }
+
   #yielding(body: number, lock: number, direction: number): number {
     const { flags, blocked, inverseMass } = this.#space;
     return flags[body] & lock || blocked[body] & direction ? 0 : inverseMass[body];
@@ -199,11 +213,12 @@ export class Response {
     const level = move.upward > GROUND && !(flags[body] & ROLLS);
     const alongX = level ? -move.upY : -move.normalY;
     const alongY = level ? move.upX : move.normalX;
-    // A player carries what stands on it no further than its own friction would.
-    const share = flags[other] & (CONTROLLED | LOCK_X | LOCK_Y) ? 0 : otherInverseMass / inverseMass[body];
     const surface = flags[other] & DYNAMIC ? vx[other] * alongX + vy[other] * alongY : 0;
-    const slip = (surface - vx[body] * alongX - vy[body] * alongY) / (1 + share);
-    const change = Math.max(-grip, Math.min(grip, slip));
+    const slip = surface - vx[body] * alongX - vy[body] * alongY;
+    // The last pixel a second is not shared, or it would creep up and down a stack for ever.
+    const holds = flags[other] & (CONTROLLED | LOCK_X | LOCK_Y) || Math.abs(slip) < 1;
+    const share = holds ? 0 : otherInverseMass / inverseMass[body];
+    const change = Math.max(-grip, Math.min(grip, slip / (1 + share)));
     this.#accelerate(move, alongX, alongY, change);
     vx[other] -= alongX * change * share;
     vy[other] -= alongY * change * share;

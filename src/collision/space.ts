@@ -70,7 +70,7 @@ export class Space extends Bodies {
 
   refresh(): void {
     for (const body of this.awake) {
-      if (this.flags[body] & PRESENT && kindOf(this.flags[body]) & this.staleKinds) this.file(body);
+      if (this.flags[body] & AWAKE && kindOf(this.flags[body]) & this.staleKinds) this.file(body);
     }
     this.staleKinds = 0;
   }
@@ -81,7 +81,7 @@ export class Space extends Bodies {
     if (kinds & this.staleKinds) this.refresh();
     grid.search(kinds, except);
     for (let side = 0; side < 4; side++) {
-      if (side < 2 ? grid.area[side] <= room[side] : grid.area[side] >= room[side]) grid.add(this.#walls[side]);
+      if (side < 2 ? grid.area[side] <= room[side] : grid.area[side] >= room[side]) grid.found[grid.foundCount++] = this.#walls[side];
     }
   }
 
