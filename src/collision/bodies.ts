@@ -70,7 +70,7 @@ export class Bodies {
   grow(capacity: number): void {
     const columns = this as unknown as Record<string, Float64Array>;
     for (const [name, column] of Object.entries(columns)) {
-      if (ArrayBuffer.isView(column)) columns[name] = grown(column, name === 'extent' ? capacity * 4 : capacity);
+      if (ArrayBuffer.isView(column)) columns[name] = grown(column, capacity * (column === this.extent ? 4 : 1));
     }
     while (this.pieces.length < capacity) this.pieces.push(undefined);
   }
@@ -146,9 +146,10 @@ export class Bodies {
     }
     const parts = convexParts(definition, scale).filter((part) => part.length > 1);
     const pieces = (this.pieces[body] = parts.map((part) => new Piece().place(part, definition)));
-    const bound = (side: 'left' | 'top' | 'right' | 'bottom', outer: typeof Math.min): number =>
-      pieces.reduce((most, piece) => outer(most, piece[side]), pieces[0]?.[side] ?? 0);
-    this.setExtent(body, bound('left', Math.min), bound('top', Math.min), bound('right', Math.max), bound('bottom', Math.max));
+    const bounds = new Piece();
+    for (const piece of pieces) for (let index = 0; index < piece.points.length; index += 2) bounds.cover(piece.points[index], piece.points[index + 1]);
+    if (pieces.length) this.setExtent(body, bounds.left, bounds.top, bounds.right, bounds.bottom);
+    else this.setExtent(body, 0, 0, 0, 0);
   }
 
   #pose(body: number, { cosine, sine, offsetX, offsetY, solid, dynamic }: BodyDefinition): void {

@@ -24,10 +24,7 @@ export class Piece {
       const x = offsetX + part[index] * cosine - part[index + 1] * sine;
       const y = offsetY + part[index] * sine + part[index + 1] * cosine;
       points.push(x, y);
-      this.left = Math.min(this.left, x);
-      this.top = Math.min(this.top, y);
-      this.right = Math.max(this.right, x);
-      this.bottom = Math.max(this.bottom, y);
+      this.cover(x, y);
     }
     for (let index = 0; index < points.length; index += 2) {
       const alongX = points[(index + 2) % points.length] - points[index];
@@ -36,6 +33,14 @@ export class Piece {
       if (length > 1e-9) axes.push(alongY / length, -alongX / length);
     }
     return this;
+  }
+
+  /** Widens its bounds to take in a point. */
+  cover(x: number, y: number): void {
+    this.left = Math.min(this.left, x);
+    this.top = Math.min(this.top, y);
+    this.right = Math.max(this.right, x);
+    this.bottom = Math.max(this.bottom, y);
   }
 
   /** Becomes a box, or the circle inside it. Boxes and circles keep no piece of their own, to save memory. */

@@ -160,9 +160,11 @@ export class Response {
 
   /** The pair's bounce, or 0 if gravity would undo the rebound within about a step, so that bouncing comes to an end. */
   #bounce(move: Move, approach: number): number {
-    const { bounce } = this.#space;
+    const { bounce, flags } = this.#space;
     const larger = Math.max(bounce[move.body], bounce[move.other]);
-    return approach * larger > 1.5 * move.weight * Math.abs(move.upward) * this.seconds ? larger : 0;
+    // In a heap, weight presses from the side too.
+    const pressed = flags[move.other] & DYNAMIC ? 1 : Math.abs(move.upward);
+    return approach * larger > 1.5 * move.weight * pressed * this.seconds ? larger : 0;
   }
 
   /** Mere weight shifts nothing, so that a heap comes to rest and sleeps rather than simmering. */

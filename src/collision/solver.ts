@@ -2,8 +2,8 @@ import { MAX_SPEED } from '../limits.ts';
 import type { Cast } from './cast.ts';
 import type { Contacts } from './contacts.ts';
 import {
-  AWAKE, AWAKE_QUIET_KIND, BENT, CONTROLLED, DAMPED, DYNAMIC, heardKinds, INERT, INERT_KIND, kindOf, LOCK_X, LOCK_Y,
-  LOUD, LOUD_KINDS, MOVED, PLACED, PRESENT, QUEUED, ROLLS, SOLID, SOLID_KINDS, STALLED,
+  AWAKE, AWAKE_QUIET_KIND, BENT, CONTROLLED, DAMPED, DYNAMIC, FIXED_KINDS, heardKinds, INERT, INERT_KIND, kindOf, LOCK_X, LOCK_Y,
+  LOUD, LOUD_KINDS, MOVED, PLACED, PRESENT, QUEUED, ROLLS, SLEEPING_KINDS, SOLID, SOLID_KINDS, STALLED,
 } from './flags.ts';
 import { NONE } from './grid.ts';
 import type { Move } from './move.ts';
@@ -16,14 +16,14 @@ const MAX_STEP_DOWN = 16;
 /** Drag never quite stops a body, so it is stopped below this speed and can sleep. */
 const CREEP = 0.01;
 /** A body in a heap is at rest when it moves less than this share of a first step of falling. */
-const HEAP_CREEP = 0.1;
+const HEAP_CREEP = 0.25;
 /** The most strides in a step for one fast solid body, and for all of them together. */
 const MAX_STRIDES = 64;
 const MAX_RACE = 8192;
-/** A move whose bounding box has a larger area than this is searched in stretches. */
-const LONG_DIAGONAL = 10_000;
-/** In place of a count, when no search was made. */
-const UNKNOWN = -1;
+/** A shorter move than this is never split. */
+const SLOW = 4;
+/** A move is searched in stretches when a quarter of its bounding box is larger than this. */
+const LONG_DIAGONAL = 2500;
 
 /** Gives each awake dynamic body its turn to move, and lets those that have come to rest sleep. */
 export class Solver implements Turns {
@@ -32,8 +32,6 @@ export class Solver implements Turns {
   readonly #overlaps: Overlaps;
   #step = 0;
   #seconds = 0.5;
-  /** The kinds that nothing looks for in this step. They are filed only when a query asks. */
-  #unwatchedKinds = 0;
   #carryX = 0.5;
   #carryY = 0.5;
 
@@ -44,29 +42,77 @@ export class Solver implements Turns {
   }
 
   solve(seconds: number): void {
-    const { awake, flags, turn, grid } = this.#space;
-    const step = ++this.#step;
+    const { grid } = this.#space;
+    this.#step++;
     this.#seconds = this.#mover.response.seconds = seconds;
-    this.#unwatchedKinds = INERT_KIND | (grid.kinds & LOUD_KINDS ? 0 : AWAKE_QUIET_KIND);
-    // Solid bodies go first, so that the others see where they went. With no solids, one pass does for all.
-    const first = grid.kinds & SOLID_KINDS ? SOLID : AWAKE;
-    if (first === SOLID) this.#race();
+    // Solid bodies go first, so that the others see where they went.
+    const hasSolids = grid.kinds & SOLID_KINDS & ~FIXED_KINDS;
+    if (hasSolids) this.#race();
+    if (!hasSolids || this.#pass(SOLID)) this.#pass(AWAKE);
+  }
+
+  /**
+   * Gives their turn to the awake bodies that have a flag, and tells whether it left any out.
+   * This is the hot loop, written out flat: for a body with nothing near, it is one search and one filing.
+   */
+  #pass(wanted: number): boolean {
+    const space = this.#space;
+    const { awake, flags, turn, ground, extent, startX, startY, blocked, pushes, motion, grid } = space;
+    const { x, y, vx, vy } = motion;
+    const { area } = grid;
+    const [roomLeft, roomTop, roomRight, roomBottom] = space.room;
+    const step = this.#step;
+    const seconds = this.#seconds;
+    const accelerated = space.gravityX || space.gravityY ? AWAKE : DAMPED;
+    // What nothing looks for is filed only when a query asks.
+    const unwatchedKinds = INERT_KIND | (grid.kinds & LOUD_KINDS ? 0 : AWAKE_QUIET_KIND);
     let kept = 0;
-    let deferred = false;
+    let leftOut = false;
     for (let index = 0; index < awake.length; index++) {
       const body = awake[index];
-      if (!(flags[body] & AWAKE)) {
-        flags[body] &= ~QUEUED;
+      const own = flags[body];
+      if (own & AWAKE) awake[kept++] = body;
+      else flags[body] &= ~QUEUED;
+      if (!(own & AWAKE) || turn[body] === step) continue;
+      if (!(own & wanted)) {
+        leftOut = true;
         continue;
       }
-      awake[kept++] = body;
-      if (!(flags[body] & first)) deferred = true;
-      else if (turn[body] !== step) this.take(body, 0);
+      turn[body] = step;
+      blocked[body] = pushes[body] = 0;
+      if (own & accelerated) this.#accelerate(body);
+      const fromX = (startX[body] = x[body]);
+      const fromY = (startY[body] = y[body]);
+      const moveX = vx[body] * seconds;
+      const moveY = vy[body] * seconds;
+      // The sign of a move is a coin toss in a swarm, so its bounds are found without a branch.
+      const reachX = Math.abs(moveX) / 2 + NEAR;
+      const reachY = Math.abs(moveY) / 2 + NEAR;
+      const left = (area[0] = fromX + moveX / 2 - reachX + extent[body * 4]);
+      const top = (area[1] = fromY + moveY / 2 - reachY + extent[body * 4 + 1]);
+      const right = (area[2] = fromX + moveX / 2 + reachX + extent[body * 4 + 2]);
+      const bottom = (area[3] = fromY + moveY / 2 + reachY + extent[body * 4 + 3]);
+      const inRoom = left > roomLeft && top > roomTop && right < roomRight && bottom < roomBottom;
+      const isPlain = inRoom && ground[body] === NONE && reachX + reachY > 2 * NEAR && reachX * reachY < LONG_DIAGONAL;
+      const kinds = own & INERT ? 0 : (SOLID_KINDS | heardKinds(own)) & grid.kinds;
+      grid.foundCount = 0;
+      if (kinds & space.staleKinds) space.refresh();
+      if (isPlain && kinds) grid.search(kinds, body);
+      if (!isPlain || grid.foundCount) {
+        this.#moveAmongOthers(body, 0, isPlain);
+        continue;
+      }
+      flags[body] = (own & ~(STALLED | PLACED)) | MOVED;
+      x[body] = fromX + moveX;
+      y[body] = fromY + moveY;
+      motion.markMoved(body);
+      const kind = kindOf(own);
+      if (kind & unwatchedKinds) space.staleKinds |= kind;
+      else grid.fileArea(body, kind);
+      if (own & SOLID && grid.kinds & SLEEPING_KINDS) space.wakeAround(body);
     }
     awake.length = kept;
-    for (let index = 0; deferred && index < awake.length; index++) {
-      if (this.isWaiting(awake[index])) this.take(awake[index], 0);
-    }
+    return leftOut;
   }
 
   /** Solid bodies that outrun their own size take turns in short strides, so that two meet where they truly would. */
@@ -79,11 +125,13 @@ export class Solver implements Turns {
     let strides = 0;
     for (let index = 0; index < awake.length; index++) {
       const body = awake[index];
-      const across = (Math.abs(vx[body]) * seconds) / (extent[body * 4 + 2] - extent[body * 4] + 1);
-      const down = (Math.abs(vy[body]) * seconds) / (extent[body * 4 + 3] - extent[body * 4 + 1] + 1);
-      if (across + down < 1 || (flags[body] & (AWAKE | SOLID)) !== (AWAKE | SOLID) || ground[body] !== NONE) continue;
+      const across = Math.abs(vx[body]) * seconds;
+      const down = Math.abs(vy[body]) * seconds;
+      if (across + down < SLOW || (flags[body] & (AWAKE | SOLID)) !== (AWAKE | SOLID) || ground[body] !== NONE) continue;
+      const lengths = across / (extent[body * 4 + 2] - extent[body * 4] + 1) + down / (extent[body * 4 + 3] - extent[body * 4 + 1] + 1);
+      if (lengths < 1) continue;
       racers.push(body);
-      strides = Math.max(strides, 2 * (across + down));
+      strides = Math.max(strides, 2 * lengths);
     }
     strides = Math.floor(Math.min(strides, MAX_STRIDES, MAX_RACE / racers.length));
     if (racers.length < 2 || strides < 2) return;
@@ -126,21 +174,9 @@ export class Solver implements Turns {
     return vx[body] * normalX + vy[body] * normalY > 0;
   }
 
-  /** A body's move for this step. This is the hot path: with nothing near, it is one search and one filing. */
   take(body: number, depth: number, pusher?: Move): void {
-    const space = this.#space;
-    const { motion, flags } = space;
     this.#beginTurn(body);
-    const found = pusher || space.ground[body] !== NONE ? UNKNOWN : this.#lookAhead(body);
-    if (found || !(motion.vx[body] || motion.vy[body])) return this.#moveAmongOthers(body, depth, found > 0, pusher);
-    const own = (flags[body] = (flags[body] & ~(STALLED | PLACED)) | MOVED);
-    const kind = kindOf(own);
-    motion.x[body] += motion.vx[body] * this.#seconds;
-    motion.y[body] += motion.vy[body] * this.#seconds;
-    motion.markMoved(body);
-    if (kind & this.#unwatchedKinds) space.staleKinds |= kind;
-    else space.grid.fileArea(body, kind);
-    if (own & SOLID) space.wakeAround(body);
+    this.#moveAmongOthers(body, depth, false, pusher);
   }
 
   #beginTurn(body: number): void {
@@ -165,33 +201,6 @@ export class Solver implements Turns {
     }
     motion.vx[body] = Math.max(-MAX_SPEED, Math.min(MAX_SPEED, vx));
     motion.vy[body] = Math.max(-MAX_SPEED, Math.min(MAX_SPEED, vy));
-  }
-
-  /** Searches the grid for what could stop a body's move or hear of it, and gives the count. */
-  #lookAhead(body: number): number {
-    const space = this.#space;
-    const { motion, extent, grid, room } = space;
-    const moveX = motion.vx[body] * this.#seconds;
-    const moveY = motion.vy[body] * this.#seconds;
-    // The sign of a move is a coin toss in a swarm, so its two parts are taken apart without a branch.
-    const backX = (moveX - Math.abs(moveX)) / 2;
-    const backY = (moveY - Math.abs(moveY)) / 2;
-    const left = motion.x[body] + extent[body * 4] + backX - NEAR;
-    const top = motion.y[body] + extent[body * 4 + 1] + backY - NEAR;
-    const right = motion.x[body] + extent[body * 4 + 2] + moveX - backX + NEAR;
-    const bottom = motion.y[body] + extent[body * 4 + 3] + moveY - backY + NEAR;
-    if (left <= room[0] || top <= room[1] || right >= room[2] || bottom >= room[3]) return UNKNOWN;
-    if (Math.abs(moveX * moveY) > LONG_DIAGONAL) return UNKNOWN;
-    const own = space.flags[body];
-    const kinds = own & INERT ? 0 : (SOLID_KINDS | heardKinds(own)) & grid.kinds;
-    grid.area[0] = left;
-    grid.area[1] = top;
-    grid.area[2] = right;
-    grid.area[3] = bottom;
-    grid.foundCount = 0;
-    if (kinds & space.staleKinds) space.refresh();
-    if (kinds) grid.search(kinds, body);
-    return grid.foundCount;
   }
 
   #moveAmongOthers(body: number, depth: number, isSearched: boolean, pusher?: Move): void {
