@@ -1,0 +1,72 @@
+import type { BodyDefinition } from '../collision/physics.ts';
+import type { SceneNode } from './node.ts';
+
+const NO_POINTS: readonly number[] = [];
+/** Filled anew for each node: the physics copies it. */
+const body = {} as BodyDefinition;
+
+/** The corners of a polygon or a line, and none for other shapes. A line with no points crosses its box. */
+export function outlineOf({ settings, width, height, owner }: SceneNode): readonly number[] {
+  const { shape } = settings;
+  const points = settings.points.meaning;
+  if (shape === 'line') return points.length > 2 ? points : [0, 0, width, height];
+  if (shape !== 'polygon') return NO_POINTS;
+  if (points.length > 4) return points;
+  owner.report(`A polygon needs three points or more, and points is "${settings.points}". Try points="0 20, 10 0, 20 20".`);
+  return [0, 0, width, 0, width, height, 0, height];
+}
+
+/** Whether it is more than a group. */
+export function hasSize({ settings, width, height }: SceneNode): boolean {
+  const { shape, points } = settings;
+  if (shape === 'line' || shape === 'polygon') return points.meaning.length > 2 || width + height > 0;
+  return width > 0 && height > 0;
+}
+
+/** The share of the scene's gravity that it feels, if it is dynamic. */
+export function gravityShare({ settings }: SceneNode): number {
+  return settings.controls && settings.controls !== 'platformer' ? 0 : settings.gravityScale;
+}
+
+/** Its collider, valid until the next call, or undefined if it has no size. */
+export function bodyOf(node: SceneNode): BodyDefinition | undefined {
+  const { settings, game, owner } = node;
+  const [top, right, bottom, left] = settings.inset.meaning;
+  const width = node.width - left - right;
+  const height = node.height - top - bottom;
+  const isInset = Boolean(top || right || bottom || left);
+  if (!hasSize(node) || !(node.cosine || node.sine)) return;
+  if (isInset && (width <= 0 || height <= 0)) {
+    return void owner.report(`inset="${settings.inset}" leaves no collider in a box of ${node.width} by ${node.height}. Make it smaller.`);
+  }
+  const points = outlineOf(node);
+  body.owner = node.slot;
+  body.shape = settings.shape;
+  body.left = left;
+  body.top = top;
+  body.width = width;
+  body.height = height;
+  body.points = isInset
+    ? points.map((value, index) => (index & 1 ? top + (value * height) / (node.height || 1) : left + (value * width) / (node.width || 1)))
+    : points;
+  body.cosine = node.cosine;
+  body.sine = node.sine;
+  body.offsetX = node.offsetX;
+  body.offsetY = node.offsetY;
+  body.solid = settings.solid || settings.jumpThrough;
+  body.dynamic = node.dynamic;
+  body.jumpThrough = settings.jumpThrough;
+  body.silent = settings.silent;
+  body.controlled = Boolean(settings.controls || settings.path.text);
+  body.lockX = settings.controls === 'vertical';
+  body.lockY = settings.controls === 'horizontal';
+  body.bounce = settings.bounce;
+  body.friction = settings.friction;
+  body.mass = settings.mass;
+  body.drag = settings.drag;
+  body.maxSpeed = settings.maxSpeed;
+  body.gravityScale = gravityShare(node);
+  body.groups = game!.groupBits(settings.groups.meaning, owner);
+  body.mask = game!.groupBits(settings.mask.meaning, owner);
+  return body;
+}
