@@ -1,0 +1,81 @@
+import type { Game } from '../../src/game/game.ts';
+import { didYouMean, nearest, quoted } from '../../src/values/suggest.ts';
+import { type Binding, bindingOf } from './binding.ts';
+import { announce, deliverProblems } from './problems.ts';
+import { attributeName } from './table.ts';
+
+export const BLANK_LINE_CURE =
+  'An editor may have closed an element early at a blank line: remove the blank lines, or load the game with src.';
+const SPACE_CURE = 'It holds a no-break space: type a plain one.';
+
+/** What HTML allows on any element, and what frameworks leave there. */
+const FOREIGN = new RegExp('^(id|class(name)?|style|slot|title|lang|dir|tabindex|role|part|is|key|ref|inert|translate|draggable|' +
+  'contenteditable|hidden|autofocus|item\\w+|(data|aria|ng|v|x|hx|phx)-.*|on.*|[_@.?*[(].*|.*:.*)$');
+
+/** The toolkit's tags. */
+export const tags: string[] = [];
+const checkedTags = new WeakSet<Element>();
+
+export function checkAttributes(binding: Binding): void {
+  if (!binding.spawned) for (const name of binding.element.getAttributeNames()) checkAttribute(binding, name);
+}
+
+export function checkAttribute(binding: Binding, written: string): void {
+  const { definition: { properties, propertyNames }, element, tag } = binding;
+  if (properties.has(written) || FOREIGN.test(written)) return;
+  // An editor's no-break space becomes part of the name that follows it.
+  const name = written.replace(/[\s\u200b_-]/g, '');
+  const value = element.getAttribute(written);
+  if (properties.has(name)) return binding.attributeChanged(name, value);
+  const known = propertyNames.map(attributeName);
+  // A subclass may have attributes of its own.
+  const isOwn = !tags.includes(tag) && (written in element || !nearest(written, known) ||
+    (element.constructor as { observedAttributes?: string[] }).observedAttributes?.includes(written));
+  if (value === null || isOwn) return;
+  const cure = /\s/.test(written) ? ` ${SPACE_CURE}` : didYouMean(written, known);
+  binding.report(`It has no attribute named ${quoted(written)}.${cure || ' Your own values go in data-* attributes.'}`);
+}
+
+/** Reports each element in or below `root` whose tag is nearly one of the toolkit's. */
+export function checkTags(game: Game, root: Element): void {
+  for (const element of [root, ...root.querySelectorAll('*')]) {
+    const tag = element.localName;
+    if (bindingOf(element) || customElements.get(tag) || checkedTags.has(element) || element.closest('[slot=hud]')) continue;
+    checkedTags.add(element);
+    const meant = nearest(tag.split(/\s/)[0], tags) ?? (element instanceof HTMLUnknownElement && nearest(`game-${tag}`, tags));
+    if (meant) announce(game, element, `There is no such tag. ${/\s/.test(tag) ? SPACE_CURE : `Did you mean <${meant}>?`}`);
+  }
+}
+
+/**
+ * `<game-prop />` stays open and swallows its siblings, which the DOM cannot show. But then nothing follows it, not even
+ * a line break, and its first child is indented no deeper than itself.
+ */
+export function checkSelfClosing(binding: Binding): void {
+  const { firstElementChild, nextSibling, previousSibling } = binding.element;
+  if (!firstElementChild || nextSibling || !binding.member.asNode() || document.readyState === 'loading') return;
+  const indentOf = (node: Node | null): string | undefined => (node instanceof Text ? /\n[ \t]*$/.exec(node.data)?.[0] : undefined);
+  const indent = indentOf(previousSibling);
+  if (indent && indent === indentOf(firstElementChild.previousSibling)) {
+    binding.report(`It seems to have swallowed the elements after it. HTML ignores the slash in "/>": write </${binding.tag}>.`);
+  }
+}
+
+/** Resolves a moment after the document has been read, when frameworks have had their turn to render too. */
+export function markupRead(): Promise<unknown> {
+  return new Promise((resolve) => {
+    const soon = (): unknown => setTimeout(resolve);
+    if (document.readyState === 'loading') document.addEventListener('readystatechange', soon, { once: true });
+    else soon();
+  });
+}
+
+export function warnIfStillOutside(binding: Binding): void {
+  void markupRead().then(() => {
+    // An ancestor that is not defined yet may turn out to be a component with the canvas inside it.
+    const mayFindHome = binding.element.parentElement?.closest(':not(:defined)');
+    if (binding.member.game || !binding.element.isConnected || mayFindHome) return;
+    binding.report(`It is outside any <game-canvas>, and does nothing. ${BLANK_LINE_CURE}`);
+    deliverProblems(binding);
+  });
+}

@@ -1,0 +1,72 @@
+import type { Game } from '../../src/game/game.ts';
+import { type Fit, fitView } from '../../src/picture/fit.ts';
+import { FrameComposer } from '../../src/picture/frame.ts';
+import { Surface } from '../../src/render/surface.ts';
+
+function division(className: string, child: Node): HTMLDivElement {
+  const element = document.createElement('div');
+  element.className = className;
+  element.append(child);
+  return element;
+}
+
+/** The picture: its box on the page, and drawing it. */
+export class Display {
+  readonly surface: Surface;
+  /** Holds the canvas, and takes the focus and the pointer. */
+  readonly screen: HTMLElement;
+  /** The screen's box, for what lies over it. */
+  readonly picture: HTMLElement;
+  /** The element's content box. */
+  readonly frame: HTMLElement;
+  /** The element's own size. It cannot go in a `style` attribute, which is the author's. */
+  readonly sizeSheet = new CSSStyleSheet();
+  fit: Fit | undefined;
+  readonly #game: Game;
+  readonly #composer: FrameComposer;
+  #sizeRule = '';
+
+  constructor(game: Game) {
+    this.#game = game;
+    this.#composer = new FrameComposer(game);
+    this.surface = new Surface(() => game.invalidate());
+    this.screen = division('screen', this.surface.canvas);
+    this.picture = division('picture', this.screen);
+    this.frame = division('frame', this.picture);
+    this.screen.tabIndex = 0;
+    this.screen.role = 'application';
+  }
+
+  applySettings(): void {
+    const { width, height, label, pixelated } = this.#game.settings;
+    const rule = `:host,.frame{aspect-ratio:auto ${width}/${height}}.frame{grid-template-columns:minmax(0,${width}px)}`;
+    if (rule !== this.#sizeRule) this.sizeSheet.replaceSync((this.#sizeRule = rule));
+    this.screen.ariaLabel = label || 'Game';
+    this.picture.classList.toggle('pixelated', pixelated);
+  }
+
+  /** Fits the view to the element's box as it is now. */
+  measure(): void {
+    const game = this.#game;
+    const style = getComputedStyle(this.frame);
+    const [width, height] = [style.width, style.height].map((length) => (length.endsWith('px') ? parseFloat(length) : 0));
+    // With no box it is not on show, but code may still ask for its pixels.
+    const box = width && height ? { width, height } : game.settings;
+    const fit = (this.fit = fitView(game.settings, box.width, box.height, devicePixelRatio));
+    for (const side of ['left', 'top', 'width', 'height'] as const) this.picture.style[side] = `${fit[side]}px`;
+    game.setView(fit.viewWidth, fit.viewHeight);
+  }
+
+  draw(progress: number): void {
+    const began = performance.now();
+    const { settings, stats } = this.#game;
+    const { surface } = this;
+    const list = this.#composer.compose(this.fit!.canvasWidth, this.fit!.canvasHeight, progress);
+    surface.choice = settings.renderer;
+    surface.draw(list);
+    stats.renderer = surface.name;
+    stats.drawn = list.count;
+    stats.drawCalls = surface.drawCalls;
+    stats.drawTime = performance.now() - began;
+  }
+}
