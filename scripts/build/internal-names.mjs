@@ -20,6 +20,7 @@ export function walk(node, visit) {
 
 const isMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
 const isUntyped = (type) => Boolean(type.flags & (TypeFlags.Any | TypeFlags.Unknown));
+const isForeign = (symbol) => symbol.declarations?.some((node) => node.getSourceFile().isDeclarationFile);
 const isInternal = (symbol) => symbol.getJsDocTags().some(({ name }) => name === 'internal');
 const withoutCasts = (node) =>
   ts.isAsExpression(node) || ts.isParenthesizedExpression(node) ? withoutCasts(node.expression) : node;
@@ -77,7 +78,8 @@ class Analysis {
   }
 
   #ownProperties(type) {
-    const isOwn = (symbol) => !symbol.declarations?.[0]?.getSourceFile().isDeclarationFile;
+    // Nobody outside can name a #private member, nor one whose key is a symbol.
+    const isOwn = (symbol) => !isForeign(symbol) && !/^(#|__@)/.test(symbol.name);
     return this.#partsOf(type).flatMap((part) => part.getProperties().filter(isOwn));
   }
 
@@ -115,7 +117,7 @@ class Analysis {
   /** Keeps the keys of plain data that comes from a file or goes to one. No file holds an instance of a class. */
   #keepData(whole, reason) {
     for (const type of this.#partsOf(whole)) {
-      if (this.#serialised.has(type) || !(type.flags & TypeFlags.Object) || type.isClass()) continue;
+      if (this.#serialised.has(type) || !(type.flags & TypeFlags.Object) || (type.target ?? type).isClass()) continue;
       this.#serialised.add(type);
       this.#keepKeys(type, reason);
       const values = this.#ownProperties(type).map((property) => this.#checker.getTypeOfSymbol(property));
