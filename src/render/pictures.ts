@@ -25,6 +25,7 @@ interface Raster extends ImagePaint {
 
 let frame = 0;
 let sparePixels = 0;
+const vectors = new WeakMap<ImagePaint, RasterPaint | false>();
 const halves = new WeakMap<ImagePaint, ImagePaint>();
 const cutOuts = new WeakMap<ImagePaint, Map<Colour, HTMLCanvasElement>>();
 
@@ -65,6 +66,12 @@ function imageOf({ canvas: source }: CanvasRenderingContext2D): ImagePaint {
  * half its size gives way to a smaller copy, or it would sparkle: sampling looks at only four pixels.
  */
 export function placeImage(paint: ImagePaint, numbers: Float32Array, at: number, pixelated: boolean): ImagePaint {
+  const vector = vectors.get(paint) ?? rasterOfVector(paint);
+  if (vector) {
+    const scales = [numbers[at + 6] / paint.width, numbers[at + 7] / paint.height];
+    const matrix = numbers.slice(at, at + 4).map((value, index) => value * scales[index >> 1]);
+    paint = placeRaster(vector, matrix, 0) ?? paint;
+  }
   place(numbers, at, 0, 0, numbers[at + 6], numbers[at + 7]);
   snap();
   while (
@@ -72,6 +79,15 @@ export function placeImage(paint: ImagePaint, numbers: Float32Array, at: number,
     && paint.height > 2 * (Math.abs(quad.downX) + Math.abs(quad.downY)) + 1
   ) paint = halves.get(paint) ?? halve(paint);
   return paint;
+}
+
+/** An SVG image is painted as a raster is, at the size it is seen at, and so stays sharp. */
+function rasterOfVector(paint: ImagePaint): RasterPaint | false {
+  const { picture: { source }, x, y, width, height } = paint;
+  const vector: RasterPaint | false = /^data:image.svg|\.svg($|[?#])/i.test((source as HTMLImageElement).src)
+    && { kind: 'raster', left: 0, top: 0, width, height, paint: (context) => context.drawImage(source, -x, -y) };
+  vectors.set(paint, vector);
+  return vector;
 }
 
 function halve(paint: ImagePaint): ImagePaint {

@@ -1,31 +1,26 @@
 import { paintFrame } from './canvas-painter.ts';
 import type { DrawList } from './draw-list.ts';
 import { beginFrame } from './pictures.ts';
-import { WebGLPainter } from './webgl-painter.ts';
+import type { WebGLContext } from './webgl-context.ts';
 
-/** Past 8 contexts on a phone, a browser takes the oldest away. So further games draw with Canvas 2D. */
-const MAX_CONTEXTS = 8;
-const SOFTWARE = /swiftshader|llvmpipe|softpipe|lavapipe|software|basic render/i;
+const SOFTWARE = /swiftshader|llvmpipe|softpipe|software|basic render/i;
 
-let contexts = 0;
 let accelerated: boolean | undefined;
+let loading: Promise<void> | undefined;
+let Context: typeof WebGLContext | undefined;
 
-function release(gl: WebGL2RenderingContext | null | undefined): void {
-  gl?.getExtension('WEBGL_lose_context')?.loseContext();
-}
+const createCanvas = (): HTMLCanvasElement => document.createElement('canvas');
 
-/** Asks once for the whole page. The caveat is not enough: some browsers grant it to a software rasteriser. */
+/** The caveat is not enough: some browsers grant it to a software rasteriser. */
 function isAccelerated(): boolean {
-  if (accelerated === undefined) {
-    const gl = document.createElement('canvas').getContext('webgl2', { failIfMajorPerformanceCaveat: true });
-    let name = gl?.getParameter(gl.RENDERER);
-    // Firefox tells the real name at once, and warns if it is asked for this extension.
-    const info = /webkit/i.test(name) && gl!.getExtension('WEBGL_debug_renderer_info');
-    if (info) name = gl!.getParameter(info.UNMASKED_RENDERER_WEBGL);
-    accelerated = !!gl && !SOFTWARE.test(name);
-    release(gl);
-  }
-  return accelerated;
+  const gl = createCanvas().getContext('webgl2', { failIfMajorPerformanceCaveat: true });
+  if (!gl) return false;
+  let name = gl.getParameter(gl.RENDERER);
+  // Firefox tells the real name at once, and warns if it is asked for this extension.
+  const info = /webkit/i.test(name) && gl.getExtension('WEBGL_debug_renderer_info');
+  if (info) name = gl.getParameter(info.UNMASKED_RENDERER_WEBGL);
+  gl.getExtension('WEBGL_lose_context')?.loseContext();
+  return !SOFTWARE.test(name);
 }
 
 /**
@@ -33,17 +28,17 @@ function isAccelerated(): boolean {
  * so there may be two, of which `canvas` is the one in use. Whenever WebGL cannot draw, Canvas 2D does.
  */
 export class Surface {
-  canvas = document.createElement('canvas');
+  canvas = createCanvas();
   choice: 'auto' | 'webgl' | 'canvas' = 'auto';
+  /** The renderer that drew the last frame, and its calls. Canvas 2D makes one for each item. */
+  name: 'webgl' | 'canvas' = 'canvas';
+  drawCalls = 0;
   readonly #invalidate: () => void;
   /** Whether `canvas` has no context yet. */
   #blank = true;
   #flat?: CanvasRenderingContext2D;
-  #gl?: WebGL2RenderingContext | null;
-  #painter?: WebGLPainter;
-  /** WebGL is missing, or has met a frame that it cannot show. It is not tried again until the choice changes. */
-  #refused?: string;
-  #items = 0;
+  #webgl?: WebGLContext;
+  #waiting?: Promise<void>;
   #frames = 0;
 
   constructor(invalidate: () => void) {
@@ -51,113 +46,63 @@ export class Surface {
     this.canvas.setAttribute('part', 'canvas');
   }
 
-  /** The renderer that drew the last frame. */
-  get name(): 'webgl' | 'canvas' {
-    return this.canvas === this.#gl?.canvas ? 'webgl' : 'canvas';
-  }
-
-  /** Of the last frame. Canvas 2D makes one for each item. */
-  get drawCalls(): number {
-    return this.#painter?.drawCalls ?? this.#items;
+  /** Loads the WebGL renderer, if the choice needs it and it is not here yet. Never rejects: Canvas 2D can go on. */
+  prepare(): Promise<void> | undefined {
+    if (Context || !this.#wantsWebGL()) return;
+    loading ??= import('./webgl-context.ts').then((module) => void (Context = module.WebGLContext), () => {});
+    return this.#waiting ??= loading.then(this.#invalidate);
   }
 
   draw(list: DrawList): void {
     beginFrame(++this.#frames);
-    this.#items = list.count;
-    if (this.#drawWithWebGL(list)) return this.#show(this.#gl!.canvas as HTMLCanvasElement);
-    paintFrame(this.#flatContext(), list);
-    this.#show(this.#flat!.canvas);
+    this.prepare();
+    if (Context && this.#wantsWebGL()) this.#webgl ??= new Context(this.#invalidate);
+    else this.#releaseWebGL();
+    const drawn = this.#webgl?.draw(list, this.#freshCanvas, this.#flatContext);
+    if (!drawn) paintFrame(this.#flatContext(), list);
+    this.name = drawn ? 'webgl' : 'canvas';
+    this.drawCalls = drawn ? this.#webgl!.drawCalls : list.count;
+    this.#show(drawn ?? this.#flat!.canvas);
   }
 
   dispose(): void {
     this.#releaseWebGL();
     if (this.#flat) {
-      this.#listen(this.#flat.canvas, 'removeEventListener');
+      this.#flat.canvas.removeEventListener('contextrestored', this.#invalidate);
       // This frees the pixels now, and not at some later collection.
       this.#flat.canvas.width = 0;
     }
-    if (!this.#blank) this.#show(document.createElement('canvas'));
-    this.#flat = this.#refused = undefined;
+    this.#show(this.#freshCanvas());
+    this.#flat = undefined;
     this.#blank = true;
   }
 
-  #drawWithWebGL(list: DrawList): boolean {
-    const { choice } = this;
-    if (this.#refused !== choice) this.#refused = undefined;
-    if (this.#refused || choice === 'canvas' || choice === 'auto' && !isAccelerated()) {
-      this.#releaseWebGL();
-      return false;
-    }
-    try {
-      if (!this.#gl && contexts < MAX_CONTEXTS) this.#openWebGL();
-      if (!this.#gl || this.#gl.isContextLost()) return false;
-      (this.#painter ??= new WebGLPainter(this.#gl)).draw(list, this.#flatContext);
-      return true;
-    } catch {
-      // A context that was lost on the way may yet come back.
-      if (this.#gl?.isContextLost()) return false;
-      this.#refused = choice;
-      this.#releaseWebGL();
-      return false;
-    }
-  }
-
-  #openWebGL(): void {
-    // The buffer is preserved so that the picture can be read at any time, as that of a 2D canvas can.
-    const options: WebGLContextAttributes = { antialias: false, depth: false, preserveDrawingBuffer: true };
-    const gl = this.#freshCanvas().getContext('webgl2', options);
-    if (!gl) throw new Error('No WebGL 2');
-    this.#gl = gl;
-    this.#adopt(gl.canvas as HTMLCanvasElement);
-    contexts++;
+  #wantsWebGL(): boolean {
+    return this.choice === 'auto' ? accelerated ??= isAccelerated() : this.choice === 'webgl';
   }
 
   #releaseWebGL(): void {
-    if (!this.#gl) return;
-    this.#listen(this.#gl.canvas, 'removeEventListener');
-    release(this.#gl);
-    this.#gl = this.#painter = undefined;
-    contexts--;
+    this.#webgl?.dispose();
+    this.#webgl = undefined;
   }
 
   readonly #flatContext = (): CanvasRenderingContext2D => {
     if (!this.#flat) {
       this.#flat = this.#freshCanvas().getContext('2d')!;
-      this.#adopt(this.#flat.canvas);
+      this.#flat.canvas.addEventListener('contextrestored', this.#invalidate);
     }
     return this.#flat;
   };
 
-  #freshCanvas(): HTMLCanvasElement {
-    return this.#blank ? this.canvas : document.createElement('canvas');
-  }
-
-  #adopt(canvas: HTMLCanvasElement): void {
+  readonly #freshCanvas = (): HTMLCanvasElement => {
+    const canvas = this.#blank ? this.canvas : createCanvas();
     this.#blank = false;
-    this.#listen(canvas, 'addEventListener');
-  }
-
-  #listen(canvas: EventTarget, method: 'addEventListener' | 'removeEventListener'): void {
-    for (const type of ['webglcontextlost', 'webglcontextrestored', 'contextrestored']) {
-      canvas[method](type, this.#onContextChange);
-    }
-  }
-
-  readonly #onContextChange = (event: Event): void => {
-    // Cancelling the loss is what asks for the context back.
-    event.preventDefault();
-    this.#painter = undefined;
-    this.#invalidate();
+    return canvas;
   };
 
   #show(canvas: HTMLCanvasElement): void {
-    const shown = this.canvas;
-    if (canvas === shown) return;
-    for (const { name, value } of shown.attributes) {
-      if (!/^(width|height|style)$/.test(name)) canvas.setAttribute(name, value);
-    }
-    // A content security policy may forbid the style attribute, but never this.
-    canvas.style.cssText = shown.style.cssText;
-    shown.replaceWith(this.canvas = canvas);
+    if (canvas === this.canvas) return;
+    canvas.setAttribute('part', 'canvas');
+    this.canvas.replaceWith(this.canvas = canvas);
   }
 }

@@ -7,6 +7,8 @@ export const hasWebGL = !!probe;
 export const textureLimit = probe?.getParameter(probe.MAX_TEXTURE_SIZE) ?? 8192;
 probe?.getExtension('WEBGL_lose_context').loseContext();
 
+await Object.assign(new Surface(() => {}), { choice: 'webgl' }).prepare();
+
 export const RENDERERS = hasWebGL ? ['canvas', 'webgl'] : ['canvas'];
 export const [RED, GREEN, BLUE, WHITE, BLACK] = [0xff0000ff, 0x00ff00ff, 0x0000ffff, 0xffffffff, 0x000000ff];
 
@@ -87,16 +89,18 @@ export function coloursIn(pixels, left = 0, top = 0, width = pixels.width, heigh
 
 /**
  * How two pictures differ, in levels of premultiplied colour: the most in any pixel, the most in a pixel that is
- * on no edge of the first, and how many pixels the first has painted.
+ * on no edge of the first, how many pixels are far apart, and how many the first has painted.
  */
 export function difference(first, second) {
   const { width, height } = first;
   const level = ({ data }, at) => (at & 3) === 3 ? data[at] : data[at] * data[at | 3] / 255;
-  const result = { worst: 0, offEdges: 0, painted: 0 };
+  const result = { worst: 0, offEdges: 0, far: 0, painted: 0 };
+  let lastFar = -1;
   for (let at = 0; at < first.data.length; at++) {
     if ((at & 3) === 3 && first.data[at]) result.painted++;
     const apart = Math.abs(level(first, at) - level(second, at));
     result.worst = Math.max(result.worst, apart);
+    if (apart > 80 && lastFar !== (lastFar = at >> 2)) result.far++;
     if (apart <= result.offEdges) continue;
     const neighbours = [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((x) => at + (y * width + x) * 4))
       .filter((other) => other >= 0 && other < width * height * 4).map((other) => level(first, other));

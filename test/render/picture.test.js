@@ -98,6 +98,14 @@ for (const renderer of RENDERERS) {
       }
     });
 
+    it('keeps a frame of an SVG image sharp when it is enlarged', async () => {
+      const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="2"><path d="M2 0h1v2H2z" fill="red"/></svg>';
+      const source = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+      await source.decode();
+      const pixels = draw([{ paint: image({ source, width: 4, height: 2 }, 2, 0, 2, 2), width: 40, scale: 2 }]);
+      expect([0, 39, 40].map((x) => colourAt(pixels, x, 1))).to.eql([RED, RED, 0]);
+    });
+
     it('paints a raster once while it moves and turns, and seldom while it zooms', () => {
       let painted = 0;
       const paint = raster(600, 600, (context) => {

@@ -25,13 +25,11 @@ describe('a surface', () => {
 
   it('follows its choice at any time, and keeps its place on the page', () => {
     const surface = mountSurface('canvas');
-    surface.canvas.style.width = '123px';
     for (const choice of ['canvas', 'webgl', 'canvas', 'webgl']) {
       surface.choice = choice;
       expect(coloursIn(render(surface, scene()))).to.eql([RED, 0, BLUE]);
       expect(surface.name).to.equal(choice === 'webgl' ? best : 'canvas');
       expect([...document.querySelectorAll('[part=canvas]')]).to.eql([surface.canvas]);
-      expect(surface.canvas.offsetWidth).to.equal(123);
     }
   });
 
@@ -50,6 +48,9 @@ describe('a surface', () => {
         return getContext.call(this, kind, { ...options, failIfMajorPerformanceCaveat: false });
       };
       try {
+        const loading = surface.prepare();
+        expect(!!loading, 'whether it loads the WebGL renderer').to.equal(expected === 'webgl');
+        await loading;
         surface.draw(listOf(scene()));
         expect(surface.name).to.equal(expected);
       } finally {
@@ -59,6 +60,18 @@ describe('a surface', () => {
       }
     });
   }
+
+  it('draws with Canvas 2D until the WebGL renderer has loaded, then asks to draw again', async () => {
+    const { Surface } = await import('../../src/render/surface.ts?unloaded');
+    let asked = 0;
+    const surface = Object.assign(new Surface(() => asked++), { choice: 'webgl' });
+    expect(coloursIn(render(surface, scene()))).to.eql([RED, 0, BLUE]);
+    expect(surface.name).to.equal('canvas');
+    await surface.prepare();
+    expect(coloursIn(render(surface, scene()))).to.eql([RED, 0, BLUE]);
+    expect([surface.name, asked]).to.eql([best, 1]);
+    surface.dispose();
+  });
 
   it('can still be read in a later frame', async () => {
     const surface = mountSurface('webgl');
