@@ -132,13 +132,15 @@ export class Binding implements Owner {
 
   setStart(name: string, value: unknown): void {
     this.starts[name] = value;
-    this.apply(name, this.start(name));
+    this.apply(name, this.start(name), true);
     if (this.link) inherit(this, name);
   }
 
   /** Makes a parsed value, or the default, the live one. */
-  apply(name: string, value: unknown): void {
-    this.member.write(name, value ?? this.definition.defaults[name]);
+  apply(name: string, value: unknown, isStart = false): void {
+    value ??= this.definition.defaults[name];
+    if (isStart) this.member.writeStart(name, value);
+    else this.member.write(name, value);
     if (name === 'use') relink(this);
     if (name === 'prefab' && this.member.game) queue(this);
   }

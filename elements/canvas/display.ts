@@ -45,6 +45,14 @@ export class Display {
     this.picture.classList.toggle('pixelated', pixelated);
   }
 
+  /** WebGL loads only where it will be used, and the game's start waits for it. */
+  chooseRenderer(): void {
+    const { settings, loading, owner } = this.#game;
+    this.surface.choice = settings.renderer;
+    const code = this.surface.prepare();
+    if (code) loading.wait(code, 'WebGL', owner);
+  }
+
   /** Fits the view to the element's box as it is now. */
   measure(): void {
     const game = this.#game;

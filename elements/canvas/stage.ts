@@ -119,6 +119,7 @@ export class Stage {
   async #prepare(resolve: () => void): Promise<void> {
     const { game, element } = this;
     await markupRead();
+    this.display.chooseRenderer();
     do {
       await game.loading.idle();
       this.catchUp();
@@ -181,6 +182,7 @@ export class Stage {
 
   #settingChanged(name: string): void {
     if (/^(width|height|fit)$/.test(name)) this.#boxChanged();
+    if (name === 'renderer') this.display.chooseRenderer();
     this.display.applySettings();
     this.extensions.update();
   }

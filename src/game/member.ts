@@ -55,6 +55,11 @@ export class Member<Settings extends object = object> {
     this.game?.invalidate();
   }
 
+  /** The same, for a value that is also its new start value. */
+  writeStart(name: string, value: unknown): void {
+    this.write(name, value);
+  }
+
   join(container: Member): void {
     this.container = container;
     this.game = container.game;

@@ -58,7 +58,15 @@ export function persist(variable: Variable): void {
     }
   };
 
-  withRecord((record) => record && variable.write('value', record.value));
+  variable.restore = () => {
+    let found = false;
+    withRecord((record) => {
+      found = record !== null;
+      if (record) variable.write('value', record.value);
+    });
+    return found;
+  };
+  variable.restore();
   // Read again before each write, since another tab may have put something there that this version cannot read.
   variable.save = (value) => {
     if (!isStorable(value)) return report(`${textOf(value)} cannot be stored. Use numbers, text, true, false, or lists and objects of them.`);

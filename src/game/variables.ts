@@ -16,6 +16,8 @@ const storage = new Chunk('storage', () => import('./storage.ts'));
 export class Variable extends Member<VariableSettings> {
   /** Set while it persists: called with each new value. */
   save: ((value: unknown) => void) | undefined;
+  /** Set while it persists: takes the stored value, and says whether there was one. */
+  restore: (() => boolean) | undefined;
   #announced: unknown;
 
   override joined(): void {
@@ -28,7 +30,16 @@ export class Variable extends Member<VariableSettings> {
   override leaving(): void {
     this.game!.variables.declared.delete(this);
     this.game!.variables.renamed(this.settings.name);
+    this.save = this.restore = undefined;
+  }
+
+  /** A start value is only what a stored value begins as, so a new one must not replace what the player has earned. */
+  override writeStart(name: string, value: unknown): void {
+    if (name !== 'value' || !this.restore) return this.write(name, value);
+    const { save } = this;
     this.save = undefined;
+    if (!this.restore()) this.write(name, value);
+    this.save = save;
   }
 
   override changed(name: string): void {
@@ -41,7 +52,7 @@ export class Variable extends Member<VariableSettings> {
       return game.variables.announce(settings.name, settings.value, before);
     }
     game.variables.renamed(settings.name);
-    this.save = undefined;
+    this.save = this.restore = undefined;
     if (settings.persist) storage.use(this, ({ persist }) => persist(this));
   }
 }
