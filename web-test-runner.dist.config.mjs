@@ -1,4 +1,4 @@
-// Plays the whole-game tests on the built script, where a fault of minifying would show.
+// Runs the tests that use only public names on the built script, where a fault of minifying would show.
 import { root } from './scripts/paths.mjs';
 import { readServedFile } from './scripts/static-server.mjs';
 import config from './web-test-runner.config.mjs';
@@ -14,4 +14,8 @@ const builtScript = {
   },
 };
 
-export default { ...config, files: 'test/games/**/*.test.js', plugins: [builtScript, ...config.plugins] };
+export default {
+  ...config,
+  files: ['test/games/**/*.test.js', 'test/elements/**/*.test.js'],
+  plugins: [builtScript, ...config.plugins],
+};

@@ -54,12 +54,24 @@ export function replaceFigures(page, figures) {
   return page.replace(marked, (_, start, end) => `${start}\n${figures}\n${end}`);
 }
 
+/** The ids of a profile's nodes that lie in the benchmark's own checks and waits. A parent comes before its children. */
+function untimedNodes(nodes) {
+  const untimed = new Set();
+  for (const { id, callFrame: { functionName, url }, children = [] } of nodes) {
+    const isHarness = url.includes('/bench/') && /^(between|check|demand.*)$/.test(functionName);
+    if (!isHarness && functionName !== '(idle)' && !untimed.has(id)) continue;
+    for (const inside of [id, ...children]) untimed.add(inside);
+  }
+  return untimed;
+}
+
 /** The functions of a V8 CPU profile that took most time themselves, as lines to print. */
 export function topFunctions({ nodes, samples }, count = 22) {
   const labels = new Map(nodes.map(({ id, callFrame: { functionName, url, lineNumber } }) => (
     [id, `${functionName || '(anonymous)'} ${url && `${url.split('/').pop()}:${lineNumber + 1}`}`]
   )));
-  const busy = samples.map((id) => labels.get(id)).filter((label) => !label.startsWith('(idle)'));
+  const untimed = untimedNodes(nodes);
+  const busy = samples.filter((id) => !untimed.has(id)).map((id) => labels.get(id));
   const hits = new Map();
   for (const label of busy) hits.set(label, (hits.get(label) ?? 0) + 1);
   const top = [...hits].sort((first, second) => second[1] - first[1]).slice(0, count);

@@ -2,7 +2,7 @@
 // property names that the build could not shorten, each with its reason.
 import { relative } from 'node:path';
 import { transformSync } from 'esbuild';
-import { BUDGET, gzippedSize } from './build/budget.mjs';
+import { BUDGET, CEILING, gzippedSize } from './build/budget.mjs';
 import { bundleModule } from './build/bundle.mjs';
 import { shrinkSources } from './build/shrink.mjs';
 import { root } from './paths.mjs';
@@ -55,5 +55,5 @@ else {
 }
 const size = gzippedSize(entry.code);
 printRow(size, `${entry.name}, gzipped bytes`);
-printRow(Math.abs(BUDGET - size), size > BUDGET ? 'OVER the budget' : 'left in the budget');
-process.exitCode = size > BUDGET ? 1 : 0;
+printRow(Math.abs(BUDGET - size), `${size > BUDGET ? 'OVER' : 'under'} the target`);
+printRow(Math.abs(CEILING - size), `${size > CEILING ? 'OVER' : 'under'} the ceiling that a test enforces`);

@@ -11,10 +11,10 @@ const PEER_FILES = {
   LittleJS: 'littlejs',
 };
 
-export function sceneMarkup({ side, blocks, boxes }, boxAttributes = '') {
+export function sceneMarkup({ side, blocks, boxes }, attributes = '') {
   const prop = ({ x, y, width, height }, rest) =>
-    `<game-prop x="${x}" y="${y}" width="${width}" height="${height}" fill="gold" solid ${rest}></game-prop>`;
-  const moving = boxes.map((box) => prop(box, `dynamic bounce="1" vx="${box.vx}" vy="${box.vy}" ${boxAttributes}`));
+    `<game-prop x="${x}" y="${y}" width="${width}" height="${height}" fill="gold" solid ${attributes} ${rest}></game-prop>`;
+  const moving = boxes.map((box) => prop(box, `dynamic bounce="1" vx="${box.vx}" vy="${box.vy}"`));
   const still = blocks.map((block) => prop(block, ''));
   return `<game-scene width="${side}" height="${side}" walls>${still.join('')}${moving.join('')}</game-scene>`;
 }
@@ -23,13 +23,13 @@ async function ourBodies(world, silent) {
   const game = await mountGame(sceneMarkup(world, silent ? 'silent' : ''));
   const props = [...game.querySelectorAll('[dynamic]')];
   let collisions = 0;
-  game.addEventListener('collision', ({ target }) => (collisions += target.dynamic === true));
+  game.addEventListener('collision', () => collisions++);
   return {
     step: () => game.step(),
     centres: () => props.map(centreOf),
     check() {
       demandNoProblems(game);
-      demand(silent ? !collisions : collisions > props.length / 2, `The boxes were sent ${collisions} collisions`);
+      demand(silent ? !collisions : collisions > props.length / 2, `${collisions} collisions were heard`);
     },
   };
 }

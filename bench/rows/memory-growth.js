@@ -21,8 +21,8 @@ async function ours(steps) {
   const game = await mountGame(SCENE);
   let collisions = 0;
   game.addEventListener('collision', () => collisions++);
-  // Until the compiler and the pools have settled.
-  await play(game, steps);
+  // Compiled code lies on the heap too, and takes this long to settle.
+  await play(game, 2 * steps);
   return {
     async measure() {
       const before = await liveHeap();

@@ -1,0 +1,26 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { transformSync } from 'esbuild';
+import ts from 'typescript';
+import { shrinkSources } from '../../scripts/build/shrink.mjs';
+import { root } from '../../scripts/paths.mjs';
+
+const entry = join(root, 'test/package/fixtures/names/index.ts');
+const program = ts.createProgram([entry], { strict: true, target: ts.ScriptTarget.ES2022, types: [] });
+const { uses, kept, rewritten } = shrinkSources(program, entry);
+
+test('only names that nothing outside can see are shortened', () => {
+  const shortened = [...uses.keys()].filter((name) => !kept.has(name));
+  assert.deepEqual(shortened.sort(), ['engine', 'engineAdvance', 'engineCount', 'optionAmount', 'rowDefault']);
+});
+
+test('shortened code does what it did', async () => {
+  const { code } = transformSync([...rewritten.values()][0], { loader: 'ts' });
+  assert.doesNotMatch(code, /engineAdvance/);
+  const { Toy } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  const toy = new Toy();
+  const [count, named, , tables, event] = toy.publicReport();
+  assert.deepEqual([count, named, event.eventField, toy.reached.publicReach], [10, 2, 5, 4]);
+  assert.deepEqual(tables, [['tableKey'], 6, ['inferredKey'], ['enumerated']]);
+});
