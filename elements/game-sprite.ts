@@ -28,6 +28,8 @@ const directions = list('the order of the rows, such as "down left right up"', (
 const attributes = {
   /** An image, or an Aseprite, TexturePacker or XML atlas. */
   src: [text, ''],
+  /** The picture of its atlas, in place of the one that the atlas names. */
+  image: [text, ''],
   /** The width of one frame of a grid; 0 for the whole image's. */
   frameWidth: [pixels(), 0],
   /** The height of one frame of a grid; 0 for the whole image's. */

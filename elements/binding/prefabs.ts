@@ -7,6 +7,9 @@ import { flush, queue, requestFlush } from './placement.ts';
 /** On every element that the toolkit makes, so that a clone of one can be told from what the author wrote. */
 export const SPAWNED_ATTRIBUTE = 'data-spawned';
 
+/** The parser takes odder names than these, but `setAttribute` may throw on them. */
+const DATA_NAME = /^data-[\w\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u1fff\u3001-\ud7ff-]+$/;
+
 export interface Link {
   /** What it takes its start values, classes, code and children from. */
   pattern?: Binding;
@@ -141,7 +144,7 @@ function instantiate(pattern: Binding): Binding {
   for (const { element: source } of [pattern, ...patternsOf(pattern)].reverse()) {
     for (const name of source.getAttributeNames()) {
       if (name === 'class' || name === 'classname') addClasses(element, source.getAttribute(name));
-      else if (/^data-[\w-]+$/.test(name)) element.setAttribute(name, source.getAttribute(name)!);
+      else if (DATA_NAME.test(name)) element.setAttribute(name, source.getAttribute(name)!);
     }
   }
   element.setAttribute(SPAWNED_ATTRIBUTE, pattern.id);
@@ -154,19 +157,19 @@ function instantiate(pattern: Binding): Binding {
   return binding;
 }
 
-export function spawn(scene: Scene, prefab: SceneNode, properties?: object): SceneNode {
+export function spawn(scene: Scene, prefab: SceneNode, properties?: object, into?: SceneNode): SceneNode {
   const binding = instantiate(prefab.owner as Binding);
   const { element } = binding;
   for (const [key, value] of Object.entries(properties ?? {})) {
     const name = binding.definition.properties.get(key.toLowerCase());
     if (name) binding.setStartFrom(name, value);
     else if (key === 'class') addClasses(element, value);
-    else if (/^(id|data-[\w-]+)$/.test(key)) element.setAttribute(key, String(value));
+    else if (key === 'id' || DATA_NAME.test(key)) element.setAttribute(key, String(value));
     // Only what the game's own code has defined: no `innerHTML` and no handler, whoever wrote the object.
     else if (key in element && !(key in HTMLElement.prototype)) Reflect.set(element, key, value);
     else binding.parse(key, value);
   }
-  const parent = (scene.owner as Binding).element;
+  const parent = ((into ?? scene).owner as Binding).element;
   (parent.parentNode ? parent : (scene.game!.owner as Binding).element).append(element);
   queue(binding);
   flush();

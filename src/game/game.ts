@@ -57,8 +57,8 @@ export interface Host {
   colour(text: string): Colour;
   /** A URL of the markup, made absolute. */
   resolve(url: string): string;
-  /** Makes an instance of the prefab, with these start values, at the end of the scene. It has joined on return. */
-  spawn(scene: Scene, prefab: SceneNode, properties?: object): SceneNode;
+  /** Makes an instance of the prefab, with these start values, at the end of the scene or of `into`. It has joined on return. */
+  spawn(scene: Scene, prefab: SceneNode, properties?: object, into?: SceneNode): SceneNode;
   /** The name of the scene to start with, if the markup gives one. */
   startScene(): string;
   /** The file that the game's markup came from, if not the page. */

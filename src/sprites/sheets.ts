@@ -26,7 +26,7 @@ export interface AnimationEntry {
   loops: boolean;
 }
 
-export async function readSource(url: string, loader: Holder): Promise<Source> {
+export async function readSource(url: string, image: string, loader: Holder): Promise<Source> {
   const path = url.replace(/[?#].*/, '');
   if (!/\.(json|xml)$/i.test(path)) {
     try {
@@ -37,7 +37,7 @@ export async function readSource(url: string, loader: Holder): Promise<Source> {
   }
   const warnings: string[] = [];
   const { readAtlas } = await import('../formats/atlas.ts');
-  return { atlas: await readAtlas(url, loader, (message) => warnings.push(message)), warnings };
+  return { atlas: await readAtlas(url, loader, (message) => warnings.push(message), image || undefined), warnings };
 }
 
 /** The source's frames, or undefined if the grid does not fit the image. `rows` is how many an unstated height makes. */

@@ -15,6 +15,7 @@ import {
 
 export interface SpriteSettings extends PropSettings, Grid {
   src: string;
+  image: string;
   frame: string | number;
   animations: Written<Map<string, AnimationEntry>>;
   animation: string;
@@ -85,7 +86,7 @@ export class Sprite extends SceneNode<SpriteSettings> {
   }
 
   override changed(name: string): void {
-    if (name === 'src' && this.game) this.#load();
+    if ((name === 'src' || name === 'image') && this.game) this.#load();
     if (name === 'flipX' && !this.#hasRows) this.#facing = '';
     if (name === 'animation' && this.#finished) this.#playing = undefined;
     if (GRID_SETTINGS.includes(name)) this.#sheetIsStale = true;
@@ -140,8 +141,7 @@ export class Sprite extends SceneNode<SpriteSettings> {
   }
 
   #load(): void {
-    const { src } = this.settings;
-    const url = src && this.game!.host.resolve(src);
+    const [url, image] = [this.settings.src, this.settings.image].map((path) => path && this.game!.host.resolve(path));
     const use = (source: Source | undefined): void => {
       if (source === this.#source) return;
       this.#source = source;
@@ -153,7 +153,7 @@ export class Sprite extends SceneNode<SpriteSettings> {
     let loaded: Source | undefined;
     this.holder?.release();
     this.holder = undefined;
-    if (url) this.load(`sprite ${url}`, (loader) => readSource(url, loader), (source) => use((loaded = source)));
+    if (url) this.load(`sprite${image.replace(/ /g, '%20')} ${url}`, (loader) => readSource(url, image, loader), (source) => use((loaded = source)));
     use(loaded);
   }
 

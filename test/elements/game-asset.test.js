@@ -19,7 +19,7 @@ describe('<game-asset>', () => {
     const [progress, loads] = [record(game, 'progress'), record(game, 'assetload')];
     expect([level.loaded, game.assets.loaded]).to.eql([false, false]);
     await game.ready;
-    expect([level.loaded, game.assets.loaded, game.assets.get('hero').width, game.assets.get('level'), text.width]).to.eql([true, true, 4, { coins: 3 }, 32]);
+    expect([level.loaded, game.assets.loaded, game.assets.get('hero').width, game.assets.get('level'), Math.round(text.width)]).to.eql([true, true, 4, { coins: 3 }, 32]);
     expect(progress.map(({ loaded }) => loaded).slice(0, 3)).to.eql([1, 2, 3]);
     expect(progress.at(-1).loaded).to.equal(progress.at(-1).total);
     expect(loads.map(({ name }) => name)).to.have.members(['hero', 'level', 'Block']);

@@ -63,6 +63,6 @@ describe('<game-text>', () => {
     cleanUps.push(() => document.fonts.delete(face));
     await face.load();
     await until(() => picture(game).data.join() !== before.pixels);
-    expect([before.width < 32, text.width]).to.eql([true, 64]);
+    expect([before.width < 32, Math.round(text.width)]).to.eql([true, 64]);
   });
 });

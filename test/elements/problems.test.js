@@ -65,6 +65,7 @@ describe('problems', () => {
       throw new Error('oops');
     });
     game.step(2);
+    expect(takeWarnings()).to.have.length(2);
     expect(game.problems.map(({ element, message }) => [element, /oops/.test(message)])).to.eql([[scene, true]]);
     expect(prop.x).to.be.closeTo(2, 1e-9);
   });
