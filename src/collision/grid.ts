@@ -54,15 +54,16 @@ export class Grid {
   /** The box to search: left, top, right, bottom. It is passed here because number arguments would be allocated. */
   readonly area = new Float64Array(4);
   /** What searches found, up to `foundCount`. A body may be there twice. */
-  found = new Int32Array(2048);
+  found = new Int32Array(4);
   foundCount = 0;
   /** The kinds that it holds. */
   kinds = 0;
   work = 0;
+  #count = 0;
   #smallestCell = 0;
   #layers: Layer[] = [];
   readonly #layerOf: (Layer | undefined)[] = [];
-  #queue = new Int32Array(2048);
+  #queue = new Int32Array(4);
   #bucket = new Int32Array(0);
   #next = new Int32Array(0);
   #previous = new Int32Array(0);
@@ -116,6 +117,7 @@ export class Grid {
     if (!layer) return;
     this.#unlink(body, layer);
     this.#layerOf[body] = undefined;
+    this.#count--;
     if (--layer.count) {
       if (layer.count * 32 < layer.heads.length) this.#rehash(layer);
     } else {
@@ -124,55 +126,31 @@ export class Grid {
     }
   }
 
-  /** Adds to `found` the bodies of some kinds that meet `area`. */
+  /**
+   * Adds to `found` the bodies of some kinds that meet `area`.
+   *
+   * Whether a cell is empty, or a box is met, is a coin toss, which stalls the processor at every branch. So bodies
+   * pass through lists that are always written to, and that grow by the value of a comparison.
+   */
   search(kinds: number, except: number): void {
-    const layers = this.#layers;
-    if (this.work > WORK_LIMIT) kinds &= FIXED_KINDS;
-    for (let index = 0; index < layers.length; index++) {
-      if (layers[index].kind & kinds) this.#searchLayer(layers[index], except);
-    }
-  }
-
-  #searchLayer(layer: Layer, except: number): void {
+    const isOverloaded = this.work > WORK_LIMIT;
     // Twice over, since two cells of one search may share a bucket, and with room for the walls.
-    const room = this.foundCount + layer.count * 2 + 1024;
-    if (room > this.found.length) this.#makeRoom(room * 2);
+    const room = this.foundCount + this.#count * 2 + 1024;
+    if (room > this.found.length) this.#makeRoom(room + (room >> 1));
     const { area, boxes, found } = this;
-    const { heads, stride, cellsPerX, cellsPerY } = layer;
+    const queue = this.#queue;
     const next = this.#next;
     const left = area[0];
     const top = area[1];
     const right = area[2];
     const bottom = area[3];
-    const firstColumn = Math.floor((left - layer.reachX) * cellsPerX);
-    const firstRow = Math.floor((top - layer.reachY) * cellsPerY);
-    const spanX = Math.floor(right * cellsPerX) - firstColumn + 1;
-    const spanY = Math.floor(bottom * cellsPerY) - firstRow + 1;
-    // An area of about as many cells as there are buckets reads each bucket once, so no size of area is slow.
-    const whole = spanX * spanY * 4 >= heads.length;
-    const columns = whole ? heads.length : spanX | 0;
-    const rows = whole ? 1 : spanY | 0;
-    const mask = heads.length - 1;
-    // Whether a cell is empty, or a box is met, is a coin toss, which stalls the processor at every branch. So bodies
-    // go through a queue, written always and kept by adding a comparison to its length.
-    const queue = this.#queue;
-    let length = 0;
-    let start = (Math.imul(firstRow, stride) + firstColumn) & mask;
-    for (let row = 0; row < rows; row++, start = (start + stride) & mask) {
-      for (let column = 0; column < columns; column++) {
-        const head = heads[(start + column) & mask];
-        queue[length] = head;
-        length += ~head >>> 31;
-      }
-    }
-    const most = this.work > WORK_LIMIT ? FEW * FEW : layer.count * 2;
+    const most = isOverloaded ? FEW * FEW : this.#count * 2;
+    let length = this.#queueCells(isOverloaded ? kinds & FIXED_KINDS : kinds);
     let count = this.foundCount;
     for (let index = 0; index < length && index < most; index++) {
       const body = queue[index];
       const at = body * 4;
-      const following = next[body];
-      queue[length] = following;
-      length += ~following >>> 31;
+      length += ~(queue[length] = next[body]) >>> 31;
       found[count] = body;
       count +=
         +(boxes[at] <= right) & +(boxes[at + 1] <= bottom) & +(boxes[at + 2] >= left) & +(boxes[at + 3] >= top) &
@@ -180,6 +158,40 @@ export class Grid {
     }
     this.work += length + (count - this.foundCount) * WORK_PER_FIND;
     this.foundCount = count;
+  }
+
+  /** Queues the first body of each cell that may hold a box that meets `area`, and gives their number. */
+  #queueCells(kinds: number): number {
+    const { area } = this;
+    const layers = this.#layers;
+    const queue = this.#queue;
+    let length = 0;
+    for (let index = 0; index < layers.length; index++) {
+      const layer = layers[index];
+      if (!(layer.kind & kinds)) continue;
+      const { heads, stride, cellsPerX, cellsPerY } = layer;
+      const mask = heads.length - 1;
+      const column = Math.floor((area[0] - layer.reachX) * cellsPerX);
+      const row = Math.floor((area[1] - layer.reachY) * cellsPerY);
+      const spanX = area[2] * cellsPerX - column;
+      const spanY = area[3] * cellsPerY - row;
+      let start = (Math.imul(row, stride) + column) | 0;
+      if (spanX < 2 && spanY < 2 && mask) {
+        // The usual case, written out, since a loop of one or two turns is another coin toss.
+        length += ~(queue[length] = heads[start & mask]) >>> 31;
+        length += ~(queue[length] = heads[(start + 1) & mask]) >>> 31;
+        length += ~(queue[length] = heads[(start + stride) & mask]) >>> 31;
+        length += ~(queue[length] = heads[(start + stride + 1) & mask]) >>> 31;
+        continue;
+      }
+      // An area of about as many cells as there are buckets reads each bucket once, so no size of area is slow.
+      const isWhole = (spanX + 1) * (spanY + 1) * 2 > mask;
+      const columns = isWhole ? mask : spanX | 0;
+      for (let rows = isWhole ? 0 : spanY | 0; rows >= 0; rows--, start = (start + stride) | 0) {
+        for (let step = 0; step <= columns; step++) length += ~(queue[length] = heads[(start + step) & mask]) >>> 31;
+      }
+    }
+    return length;
   }
 
   #makeRoom(length: number): void {
@@ -194,13 +206,14 @@ export class Grid {
     const layer = this.#layerFor(kind, sizeLimit(width), sizeLimit(height));
     // Counted first, so that a layer does not vanish when its only body leaves it to come straight back.
     layer.count++;
+    this.#count++;
     this.remove(body);
     this.#layerOf[body] = layer;
     this.kinds |= kind;
     if (width > layer.reachX) layer.reachX = width;
     if (height > layer.reachY) layer.reachY = height;
     this.#link(body, layer, layer.bucketAt(boxes[body * 4], boxes[body * 4 + 1]));
-    const outgrown = layer.reachX * layer.cellsPerX > 0.75 || layer.reachY * layer.cellsPerY > 0.75;
+    const outgrown = layer.reachX * layer.cellsPerX > 0.5 || layer.reachY * layer.cellsPerY > 0.5;
     if (outgrown || (layer.count > FEW && layer.count * 2 > layer.heads.length)) this.#rehash(layer);
   }
 
@@ -219,8 +232,8 @@ export class Grid {
     layer.heads = new Int32Array(buckets).fill(NONE);
     // The golden ratio spreads the rows evenly, whatever the shape of the world.
     layer.stride = (buckets * 0.618034) | 1;
-    layer.cellsPerX = 1 / Math.max(2 * layer.reachX, this.#smallestCell, 4);
-    layer.cellsPerY = 1 / Math.max(2 * layer.reachY, this.#smallestCell, 4);
+    layer.cellsPerX = 1 / Math.max(2.05 * layer.reachX, this.#smallestCell, 4);
+    layer.cellsPerY = 1 / Math.max(2.05 * layer.reachY, this.#smallestCell, 4);
     for (let body of old) {
       while (body !== NONE) {
         const following = this.#next[body];
