@@ -156,7 +156,9 @@ export class Bodies {
     const earlier = this.poses.get(body);
     if (!solid || dynamic || !(sine || earlier) || !(sine || cosine)) return this.forgetPose(body);
     this.poses.set(body, { cosine, sine, offsetX, offsetY });
-    if (earlier && !this.earlierPoses.has(body)) this.earlierPoses.set(body, earlier);
+    // A turn of more than 45 degrees at once is a new placing, which flings nothing.
+    const isTurn = earlier && Math.abs(sine * earlier.cosine - cosine * earlier.sine) < cosine * earlier.cosine + sine * earlier.sine;
+    if (isTurn && !this.earlierPoses.has(body)) this.earlierPoses.set(body, earlier);
   }
 
   forgetPose(body: number): void {

@@ -68,11 +68,11 @@ export class Cast {
   /** Takes a body as the moving shape, as if it were at x, y. */
   aim(body: number, x: number, y: number): void {
     const { extent, gravityX, gravityY, gravityScale, flags, pieces } = this.#space;
-    const gravity = gravityX || gravityY ? Math.sqrt(gravityX * gravityX + gravityY * gravityY) : 0;
-    const sign = gravityScale[body] < 0 ? 1 : -1;
-    this.weight = Math.abs(gravity * gravityScale[body]);
-    this.upX = this.weight ? (sign * gravityX) / gravity : 0;
-    this.upY = this.weight ? (sign * gravityY) / gravity : -1;
+    const gravity = Math.sqrt(gravityX * gravityX + gravityY * gravityY);
+    const pull = gravity && gravityScale[body];
+    this.weight = Math.abs(gravity * pull);
+    this.upX = pull ? (-gravityX * pull) / this.weight : 0;
+    this.upY = pull ? (-gravityY * pull) / this.weight : -1;
     this.onlyClosing = false;
     this.#body = body;
     this.#x = x;
@@ -163,8 +163,8 @@ export class Cast {
     return this.meets(other, -2 * NEAR * this.normalX, -2 * NEAR * this.normalY) && this.isStopped(other);
   }
 
-  /** Writes the last hit's normal, depth and point. The point is the middle of what the facing sides share. */
-  describe(contact: Contact, other: number, moveX: number, moveY: number): void {
+  /** The last hit's normal, depth and point. The point is the middle of what the facing sides share. */
+  describe(other: number, moveX: number, moveY: number): Omit<Contact, 'first' | 'second'> {
     const { normalX, normalY, time } = this;
     if (this.#isBox) this.#fillOwn();
     if (!this.#space.pieces[other]) this.#otherPiece = this.#piecesOf(other)[0];
@@ -175,11 +175,13 @@ export class Cast {
     const low = -Math.min(own.faceEnd(-normalX, -normalY, -1), piece.faceEnd(normalX, normalY, 1) + apart);
     const along = (low + high) / 2;
     const out = own.reach(-normalX, -normalY);
-    contact.normalX = normalX + 0;
-    contact.normalY = normalY + 0;
-    contact.depth = Math.max(0, -this.gap, -this.gap - this.#moveX * normalX - this.#moveY * normalY);
-    contact.pointX = this.#x + moveX * time - normalX * out + normalY * along;
-    contact.pointY = this.#y + moveY * time - normalY * out - normalX * along;
+    return {
+      normalX: normalX + 0,
+      normalY: normalY + 0,
+      depth: Math.max(0, -this.gap, -this.gap - this.#moveX * normalX - this.#moveY * normalY),
+      pointX: this.#x + moveX * time - normalX * out + normalY * along,
+      pointY: this.#y + moveY * time - normalY * out - normalX * along,
+    };
   }
 
   #fillOwn(): void {

@@ -10,27 +10,19 @@ const MAX_PAIRS = 250_000;
 const MAX_NEW_PAIRS = 50_000;
 
 /** Two owners that touch. It is also the contact that began them. */
-class Pair implements Contact {
-  first = 0;
-  second = 0;
-  normalX = 0.5;
-  normalY = 0.5;
-  depth = 0.5;
-  pointX = 0.5;
-  pointY = 0.5;
+interface Pair extends Contact {
   /** When in its step it began. */
-  time = 0.5;
-  /** The last report for which it was seen to touch, and the two bodies that did. */
-  seen = 0;
-  body = 0;
-  other = 0;
+  time: number;
+  /** The last report for which it was seen to touch, or `ENDED`, and the two bodies that did. */
+  seen: number;
+  body: number;
+  other: number;
   /** Like `second`, but a wall's own slot, since each wall makes a pair of its own. */
-  secondOwner = 0;
-  announced = false;
-  /** Its place in each owner's list, or -1 once it has ended. */
-  firstIndex = 0;
-  secondIndex = 0;
+  secondOwner: number;
+  announced: boolean;
 }
+
+const ENDED = -1;
 
 /** Keeps the pairs that touch, and tells when they begin and end. A pair at rest is never visited. */
 export class Contacts {
@@ -38,7 +30,8 @@ export class Contacts {
   overflowed = false;
   readonly #space: Space;
   readonly #cast: Cast;
-  readonly #pairsOf: (Pair[] | undefined)[] = [];
+  /** For each owner that touches anything, its pairs by the other owner. */
+  readonly #pairsOf = new Map<number, Map<number, Pair>>();
   #count = 0;
   #report = 1;
   #begun: Pair[] = [];
@@ -53,8 +46,9 @@ export class Contacts {
   }
 
   clear(): void {
-    for (const pair of this.#begun) pair.firstIndex = -1;
-    this.#pairsOf.length = this.#count = this.#begun.length = this.#seen.length = 0;
+    for (const pair of this.#begun) pair.seen = ENDED;
+    this.#pairsOf.clear();
+    this.#count = this.#begun.length = this.#seen.length = 0;
     this.#seenBefore.length = this.#ended.length = 0;
   }
 
@@ -64,7 +58,7 @@ export class Contacts {
     if (!((flags[body] | flags[other]) & LOUD)) return;
     // A sweep takes no time, but what it meets still has an order.
     const time = 1 - (span || 1e-6) * (1 - this.#cast.time * share);
-    const pair = this.#find(owner[body], owner[other]) ?? this.#begin(body, other, moveX, moveY, time);
+    const pair = this.#pairsOf.get(owner[body])?.get(owner[other]) ?? this.#begin(body, other, moveX, moveY, time);
     if (!pair) return;
     if (pair.seen !== this.#report) this.#seen.push(pair);
     pair.seen = this.#report;
@@ -99,7 +93,7 @@ export class Contacts {
   /** Ends the pairs of a body that is leaving, unless another body of its owner takes them over. */
   release(body: number): void {
     const space = this.#space;
-    for (const pair of [...(this.#pairsOf[space.owner[body]] ?? [])]) {
+    for (const pair of this.#pairs(space.owner[body])) {
       if (pair.body !== body && pair.other !== body) continue;
       if (space.owner[body] === body) {
         this.#end(pair);
@@ -116,12 +110,12 @@ export class Contacts {
     const space = this.#space;
     const { listed, flags, motion, startX, startY } = space;
     for (const body of listed) {
-      if (!(flags[body] & PRESENT) || flags[body] & WALL) continue;
+      if (!(flags[body] & PRESENT) || !space.isWatched(body)) continue;
       const bent = flags[body] & BENT;
       this.cross(body, bent ? 0 : motion.x[body] - startX[body], bent ? 0 : motion.y[body] - startY[body]);
     }
     this.#endParted(this.#seenBefore);
-    for (const body of listed) this.#endParted(this.#pairsOf[space.owner[body]]);
+    for (const body of listed) this.#endParted(this.#pairs(space.owner[body]));
     for (const body of listed) {
       flags[body] &= ~(LISTED | BENT);
       if (!(flags[body] & (DYNAMIC | LATE))) space.restart(body);
@@ -135,7 +129,7 @@ export class Contacts {
   touching(body: number): number[] {
     const { flags, motion, grid, owner } = this.#space;
     const found = new Set<number>();
-    for (const pair of this.#pairsOf[body] ?? []) {
+    for (const pair of this.#pairs(body)) {
       if (pair.announced) found.add(pair.first === body ? pair.second : pair.first);
     }
     // No pair is kept between silent bodies, so they are looked up.
@@ -151,23 +145,16 @@ export class Contacts {
   }
 
   announce(listener: ContactListener): void {
-    const begun = this.#begun;
-    this.#begun = [];
-    this.#announceEnds(listener);
+    const begun = this.#begun.splice(0);
+    for (const pair of this.#ended.splice(0)) listener.ended(pair);
     // In order of time, so that a bullet that destroys itself hits the nearest of those it crossed.
     for (const pair of begun.sort((first, second) => first.time - second.time)) {
       const { flags } = this.#space;
-      if (pair.firstIndex < 0) continue;
+      if (pair.seen === ENDED) continue;
       pair.announced = (flags[pair.body] & flags[pair.other] & PRESENT) !== 0;
       if (pair.announced) listener.began(pair);
       else this.#end(pair);
     }
-  }
-
-  #announceEnds(listener: ContactListener): void {
-    const ended = this.#ended;
-    this.#ended = [];
-    for (const pair of ended) listener.ended(pair);
   }
 
   #isPair(body: number, other: number): boolean {
@@ -192,25 +179,18 @@ export class Contacts {
     return this.#cast.touches(other);
   }
 
-  #endParted(pairs: Pair[] = []): void {
+  #endParted(pairs: Iterable<Pair>): void {
     const { flags } = this.#space;
-    for (let index = pairs.length - 1; index >= 0; index--) {
-      const pair = pairs[index];
+    for (const pair of pairs) {
       const { body, other } = pair;
-      if (pair.seen === this.#report || pair.firstIndex < 0) continue;
+      if (pair.seen === this.#report || pair.seen === ENDED) continue;
       const mayLast = flags[body] & flags[other] & PRESENT && this.#isHeard(body, other);
       if (!mayLast || !this.#touchesNow(body, other)) this.#end(pair);
     }
   }
 
-  #find(first: number, second: number): Pair | undefined {
-    const ofFirst = this.#pairsOf[first];
-    const ofSecond = this.#pairsOf[second];
-    if (!ofFirst || !ofSecond) return undefined;
-    const pairs = ofFirst.length < ofSecond.length ? ofFirst : ofSecond;
-    this.#space.grid.work += pairs.length;
-    for (const pair of pairs) if (pair.first + pair.secondOwner === first + second) return pair;
-    return undefined;
+  #pairs(owner: number): Iterable<Pair> {
+    return this.#pairsOf.get(owner)?.values() ?? [];
   }
 
   #begin(body: number, other: number, moveX: number, moveY: number, time: number): Pair | undefined {
@@ -219,43 +199,35 @@ export class Contacts {
       this.overflowed = true;
       return undefined;
     }
-    const pair = new Pair();
-    pair.first = owner[body];
-    pair.secondOwner = owner[other];
-    pair.second = flags[other] & WALL ? WALLS : owner[other];
-    pair.time = time;
-    pair.firstIndex = this.#attach(pair, pair.first);
-    pair.secondIndex = this.#attach(pair, pair.secondOwner);
-    this.#cast.describe(pair, other, moveX, moveY);
+    const first = owner[body];
+    const secondOwner = owner[other];
+    const second = flags[other] & WALL ? WALLS : secondOwner;
+    const { normalX, normalY, depth, pointX, pointY } = this.#cast.describe(other, moveX, moveY);
+    const pair = {
+      first, second, normalX, normalY, depth, pointX, pointY, time, seen: 0, body, other, secondOwner, announced: false,
+    };
+    this.#attach(first, secondOwner, pair);
+    this.#attach(secondOwner, first, pair);
     this.#begun.push(pair);
     this.#count++;
     return pair;
   }
 
   #end(pair: Pair): void {
-    this.#detach(pair.first, pair.firstIndex);
-    this.#detach(pair.secondOwner, pair.secondIndex);
-    pair.firstIndex = -1;
+    this.#detach(pair.first, pair.secondOwner);
+    this.#detach(pair.secondOwner, pair.first);
+    pair.seen = ENDED;
     this.#count--;
     if (pair.announced) this.#ended.push(pair);
   }
 
-  #attach(pair: Pair, owner: number): number {
-    const all = this.#pairsOf;
-    while (all.length <= owner) all.push(undefined);
-    if (all[owner]) return all[owner].push(pair) - 1;
-    all[owner] = [pair];
-    return 0;
+  #attach(owner: number, other: number, pair: Pair): void {
+    this.#pairsOf.set(owner, (this.#pairsOf.get(owner) ?? new Map()).set(other, pair));
   }
 
-  /** The last pair of the list takes the place, so a floor under thousands of bodies lets one go at once. */
-  #detach(owner: number, index: number): void {
-    const pairs = this.#pairsOf[owner]!;
-    const last = pairs.pop()!;
-    if (!pairs.length) this.#pairsOf[owner] = undefined;
-    if (index === pairs.length) return;
-    pairs[index] = last;
-    if (last.first === owner) last.firstIndex = index;
-    else last.secondIndex = index;
+  #detach(owner: number, other: number): void {
+    const pairs = this.#pairsOf.get(owner)!;
+    if (pairs.size > 1) pairs.delete(other);
+    else this.#pairsOf.delete(owner);
   }
 }

@@ -18,6 +18,8 @@ export const DAMPED = 1024;
 export const INERT = 2048;
 export const WALL = 4096;
 export const DEFINITION = 8191;
+/** Both solid and dynamic. Two such bodies are peers: they push each other. */
+export const CRATE = SOLID | DYNAMIC;
 
 // What has happened to it.
 /** Has moved, changed or been added since the scene began. */

@@ -98,16 +98,6 @@ export class Grid {
     this.#link(body, layer, bucket);
   }
 
-  /** Files a body under `area`. */
-  fileArea(body: number, kind: number): void {
-    const { boxes, area } = this;
-    boxes[body * 4] = area[0];
-    boxes[body * 4 + 1] = area[1];
-    boxes[body * 4 + 2] = area[2];
-    boxes[body * 4 + 3] = area[3];
-    this.file(body, kind);
-  }
-
   has(body: number): boolean {
     return this.#layerOf[body] !== undefined;
   }
@@ -210,10 +200,11 @@ export class Grid {
     this.remove(body);
     this.#layerOf[body] = layer;
     this.kinds |= kind;
-    if (width > layer.reachX) layer.reachX = width;
-    if (height > layer.reachY) layer.reachY = height;
+    // With a little to spare, since rounding makes a body's size differ from place to place.
+    layer.reachX = Math.max(layer.reachX, width + 0.001);
+    layer.reachY = Math.max(layer.reachY, height + 0.001);
     this.#link(body, layer, layer.bucketAt(boxes[body * 4], boxes[body * 4 + 1]));
-    const outgrown = layer.reachX * layer.cellsPerX > 0.5 || layer.reachY * layer.cellsPerY > 0.5;
+    const outgrown = layer.reachX * layer.cellsPerX > 0.49 || layer.reachY * layer.cellsPerY > 0.49;
     if (outgrown || (layer.count > FEW && layer.count * 2 > layer.heads.length)) this.#rehash(layer);
   }
 
@@ -232,8 +223,8 @@ export class Grid {
     layer.heads = new Int32Array(buckets).fill(NONE);
     // The golden ratio spreads the rows evenly, whatever the shape of the world.
     layer.stride = (buckets * 0.618034) | 1;
-    layer.cellsPerX = 1 / Math.max(2.05 * layer.reachX, this.#smallestCell, 4);
-    layer.cellsPerY = 1 / Math.max(2.05 * layer.reachY, this.#smallestCell, 4);
+    layer.cellsPerX = 1 / Math.max(2.25 * layer.reachX, this.#smallestCell, 4);
+    layer.cellsPerY = 1 / Math.max(2.25 * layer.reachY, this.#smallestCell, 4);
     for (let body of old) {
       while (body !== NONE) {
         const following = this.#next[body];

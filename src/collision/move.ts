@@ -5,6 +5,8 @@ export class Move {
   body = NONE;
   /** How many moves are waiting for this one. */
   depth = 0;
+  /** How many surfaces it has met. */
+  leg = 0;
   /** What is left of the way. */
   x = 0.5;
   y = 0.5;
@@ -12,8 +14,8 @@ export class Move {
   span = 0.5;
   /** The share of the step that comes after this move. */
   later = 0.5;
-  /** Whether the last look ahead found it inside a solid. */
-  isInside = false;
+  /** A solid that the last look ahead found it inside: a fixed one if there is any, since that will not give way. */
+  inside = NONE;
   /** Whether it is being pushed or carried, rather than going its own way. */
   isDriven = false;
   /** Whether it has pressed against a peer, under gravity. */

@@ -1,12 +1,12 @@
 import { type Cast, GROUND } from './cast.ts';
 import type { Contacts } from './contacts.ts';
 import {
-  BENT, DYNAMIC, heardKinds, INERT, JUMP_THROUGH, LOCK_X, LOCK_Y, LOUD, MOVED, PUSHING, SOLID, SOLID_KINDS,
+  BENT, CRATE, DYNAMIC, INERT, JUMP_THROUGH, LOCK_X, LOCK_Y, MOVED, PUSHING, SOLID, SOLID_KINDS,
 } from './flags.ts';
 import { NONE } from './grid.ts';
 import { Move } from './move.ts';
 import { Response } from './response.ts';
-import { NEAR, SKIN, type Space } from './space.ts';
+import { NEAR, SHORT, SKIN, type Space } from './space.ts';
 
 /** The most surfaces that one move meets. A body that would meet more waits out the step at the last. */
 const MAX_LEGS = 16;
@@ -14,8 +14,6 @@ const MAX_LEGS = 16;
 export const MAX_DEPTH = 128;
 /** How often one body gives way in a step. It keeps the work in a heap of bodies linear. */
 const MAX_PUSHES = 4;
-/** A shorter leg than this is not worth searching by itself for what it crossed. */
-const LONG_LEG = 2;
 
 /** What the mover needs of the solver, to let a body that has not yet moved in this step go first. */
 export interface Turns {
@@ -61,7 +59,7 @@ export class Mover {
     move.span = span;
     move.isHemmed = false;
     move.isDriven = !span;
-    move.later = move.carryX = move.carryY = move.lastNormalX = move.lastNormalY = move.lastAdvance = 0;
+    move.leg = move.later = move.carryX = move.carryY = move.lastNormalX = move.lastNormalY = move.lastAdvance = 0;
     return move;
   }
 
@@ -69,8 +67,8 @@ export class Mover {
   run(move: Move, hasHit = this.findHit(move)): void {
     const { body } = move;
     const space = this.#space;
-    for (let leg = 0; leg < MAX_LEGS; leg++) {
-      if (!(leg ? this.findHit(move) : hasHit)) {
+    for (; move.leg < MAX_LEGS; move.leg++) {
+      if (!(move.leg ? this.findHit(move) : hasHit)) {
         this.#advance(move, 1);
         break;
       }
@@ -84,15 +82,14 @@ export class Mover {
       }
       this.#arrive(move);
       if (isPeer) this.#push(move);
-      else if (space.flags[body] & DYNAMIC) this.response.deflect(move);
-      else this.response.slide(move);
+      else this.response.deflect(move);
     }
     space.file(body);
   }
 
   isPeer(body: number, other: number): boolean {
     const { flags } = this.#space;
-    return (flags[body] & flags[other] & (SOLID | DYNAMIC)) === (SOLID | DYNAMIC);
+    return (flags[body] & flags[other] & CRATE) === CRATE;
   }
 
   /** Finds how far a solid travels in this step, as a body sees it: for one that turns, at that body's place. */
@@ -148,8 +145,7 @@ export class Mover {
     const count = this.search(move, isSearched);
     let earliest = Infinity;
     let tested = NONE;
-    move.other = NONE;
-    move.isInside = false;
+    move.other = move.inside = NONE;
     // A body that is already inside a solid may leave it, but go no deeper.
     cast.onlyClosing = true;
     for (let index = 0; index < count; index++) {
@@ -157,7 +153,7 @@ export class Mover {
       if (!(space.flags[tested] & SOLID)) continue;
       const meets = this.meets(move, tested);
       if (!(meets || cast.exit) || !space.mayMeet(body, tested)) continue;
-      if (cast.exit) move.isInside = true;
+      if (cast.exit && (move.inside === NONE || !(space.flags[tested] & DYNAMIC)) && !(space.flags[tested] & JUMP_THROUGH)) move.inside = tested;
       // Peers that are inside each other would otherwise hold each other there.
       if (!meets || cast.order >= earliest || (cast.gap < -NEAR && !move.span && this.isPeer(body, tested))) continue;
       earliest = cast.order;
@@ -190,11 +186,7 @@ export class Mover {
     const { motion, flags } = this.#space;
     const { time, gap } = this.#cast;
     this.#contacts.note(body, other, move.x, move.y, move.span);
-    if ((flags[body] | flags[other]) & LOUD) this.#space.list(body);
-    if (Math.abs(move.x * time) + Math.abs(move.y * time) > LONG_LEG && this.#space.grid.kinds & heardKinds(flags[body])) {
-      flags[body] |= BENT;
-      this.#space.list(body);
-    }
+    if (Math.abs(move.x * time) + Math.abs(move.y * time) > SHORT && this.#space.isWatched(body)) flags[body] |= BENT;
     this.#advance(move, time);
     // Sinking into the skin is undone, or it would add up. Rounding makes a body on a floor at 160 stand at just that.
     const sunk = gap < 0 && !this.isPeer(body, other) && gap > (flags[other] & JUMP_THROUGH ? -NEAR : -2 * SKIN) ? -gap : 0;
@@ -251,7 +243,7 @@ export class Mover {
     this.run(this.plan(body, flags[body] & LOCK_X ? 0 : x, flags[body] & LOCK_Y ? 0 : y, 0, depth));
     motion.markMoved(body);
     flags[body] |= MOVED;
-    if (space.grid.kinds & heardKinds(flags[body])) space.list(body);
-    space.wakeAround(body);
+    if (space.isWatched(body)) space.list(body);
+    space.wakeAround(body, Math.abs(x) + Math.abs(y));
   }
 }

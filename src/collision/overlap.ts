@@ -25,48 +25,22 @@ export class Overlaps {
   }
 
   resolve(body: number, depth: number): void {
-    const space = this.#space;
     const cast = this.#cast;
-    const { flags, inverseMass, motion } = space;
-    for (let count = 0, last = NONE; count < MAX_SOLIDS; count++) {
-      const other = this.#deepest(body, depth);
-      if (other === NONE || other === last) return;
-      const { normalX, normalY, gap } = cast;
-      flags[body] |= MOVED;
-      this.#contacts.note(body, other, 0, 0, 1);
-      if (flags[body] & PLACED && !(flags[other] & DYNAMIC)) {
-        flags[body] &= ~PLACED;
-        if (this.#escape(body, normalX, normalY, depth)) continue;
-      }
-      let rest = -gap;
-      if (this.#mover.isPeer(body, other) && depth < 2) {
-        const share = (rest * inverseMass[other]) / (inverseMass[body] + inverseMass[other]);
-        const before = motion.x[other] * normalX + motion.y[other] * normalY;
-        this.#mover.shove(other, -normalX * share, -normalY * share, depth + 1);
-        rest -= before - motion.x[other] * normalX - motion.y[other] * normalY;
-      }
-      this.#mover.shove(body, normalX * rest, normalY * rest, depth);
-      last = other;
-    }
-  }
-
-  /** The solid that a body is deepest in, left in the cast. Fixed ones come first, since they will not give way. */
-  #deepest(body: number, depth: number): number {
-    const { grid, flags } = this.#space;
     const mover = this.#mover;
-    const move = mover.plan(body, 0, 0, 1, depth);
-    let deepest = NONE;
-    let most = 0;
-    for (let index = 0, count = mover.search(move); index < count; index++) {
-      const other = grid.found[index];
-      if (!this.#space.mayMeet(body, other) || !mover.meets(move, other) || this.#cast.order >= 0) continue;
-      const rank = -this.#cast.gap * (flags[other] & DYNAMIC ? 1e-9 : 1);
-      if (rank <= most) continue;
-      most = rank;
-      deepest = other;
+    const { flags } = this.#space;
+    for (let count = 0, last = NONE; count < MAX_SOLIDS; count++) {
+      const move = mover.plan(body, 0, 0, 1, depth);
+      mover.findHit(move);
+      const { inside } = move;
+      cast.onlyClosing = false;
+      if (inside === NONE || inside === last || !mover.meets(move, inside)) return;
+      const { normalX, normalY, gap } = cast;
+      const mayBeBuried = flags[body] & PLACED && !(flags[inside] & DYNAMIC);
+      flags[body] = (flags[body] & ~PLACED) | MOVED;
+      this.#contacts.note(body, inside, 0, 0, 1);
+      if (!mayBeBuried || !this.#escape(body, normalX, normalY, depth)) mover.shove(body, -normalX * gap, -normalY * gap, depth);
+      last = inside;
     }
-    if (deepest !== NONE) mover.meets(move, deepest);
-    return deepest;
   }
 
   /** Puts a body at the nearest free place along a normal or an axis. The way out of one tile may be into the next. */

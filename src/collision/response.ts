@@ -32,7 +32,8 @@ export class Response {
   deflect(move: Move): void {
     const { body, other, normalX, normalY } = move;
     const { motion, flags, blocked } = this.#space;
-    const surface = this.#surfaceSpeed(move);
+    // A ball that rattles in a closing gap would gain speed at every hit.
+    const surface = move.leg > 1 && this.#space.bounce[body] ? 0 : this.#surfaceSpeed(move);
     if (move.travelX || move.travelY) move.isDriven = true;
     const approach = surface - motion.vx[body] * normalX - motion.vy[body] * normalY;
     // The velocity is that of the middle of the step. Bouncing that of the moment of the hit keeps a ball's height.
@@ -136,12 +137,14 @@ export class Response {
     const { body, normalX, normalY, lastNormalX, lastNormalY, lastAdvance, upX, upY } = move;
     const { motion, blocked } = this.#space;
     const cross = normalX * lastNormalY - normalY * lastNormalX;
+    const { vx, vy } = motion;
+    // Nothing gives way in a crush. The body keeps its way along the gap, and the solid that moves comes to overlap it.
     const crushed = Math.abs(cross) < 0.01;
-    move.x = crushed ? 0 : (advance * lastNormalY - lastAdvance * normalY) / cross;
-    move.y = crushed ? 0 : (lastAdvance * normalX - advance * lastNormalX) / cross;
-    // Nothing gives way in a crush. The body stays, and the solid that moves comes to overlap it.
+    const along = move.x * lastNormalY - move.y * lastNormalX;
+    move.x = crushed ? along * lastNormalY : (advance * lastNormalY - lastAdvance * normalY) / cross;
+    move.y = crushed ? -along * lastNormalX : (lastAdvance * normalX - advance * lastNormalX) / cross;
     if (crushed) move.span = 0;
-    if (motion.vx[body] * lastNormalX + motion.vy[body] * lastNormalY < 0) motion.vx[body] = motion.vy[body] = 0;
+    else if (vx[body] * lastNormalX + vy[body] * lastNormalY < 0) vx[body] = vy[body] = 0;
     const opposed = (normalX * upY - normalY * upX) * (lastNormalX * upY - lastNormalY * upX) < 0;
     if (move.weight && opposed && move.upward + lastNormalX * upX + lastNormalY * upY > 0) {
       blocked[body] |= blockedBy(upX, upY);

@@ -3,13 +3,13 @@ import type { Cast } from './cast.ts';
 import type { Contacts } from './contacts.ts';
 import {
   AWAKE, AWAKE_QUIET_KIND, BENT, CONTROLLED, DAMPED, DYNAMIC, FIXED_KINDS, heardKinds, INERT, INERT_KIND, kindOf, LOCK_X, LOCK_Y,
-  LOUD, LOUD_KINDS, MOVED, PLACED, PRESENT, QUEUED, ROLLS, SLEEPING_KINDS, SOLID, SOLID_KINDS, STALLED,
+  LOUD_KINDS, MOVED, PLACED, PRESENT, QUEUED, ROLLS, SLEEPING_KINDS, SOLID, SOLID_KINDS, STALLED,
 } from './flags.ts';
 import { NONE } from './grid.ts';
 import type { Move } from './move.ts';
 import { MAX_DEPTH, Mover, type Turns } from './mover.ts';
 import { Overlaps } from './overlap.ts';
-import { NEAR, type Space } from './space.ts';
+import { NEAR, SHORT, type Space } from './space.ts';
 
 /** The furthest that a walker is pulled down to a slope in one step. */
 const MAX_STEP_DOWN = 16;
@@ -20,8 +20,6 @@ const HEAP_CREEP = 0.25;
 /** The most strides in a step for one fast solid body, and for all of them together. */
 const MAX_STRIDES = 64;
 const MAX_RACE = 8192;
-/** A shorter move than this is never split. */
-const SLOW = 4;
 /** A move is searched in stretches when a quarter of its bounding box is larger than this. */
 const LONG_DIAGONAL = 2500;
 
@@ -108,8 +106,8 @@ export class Solver implements Turns {
       motion.markMoved(body);
       const kind = kindOf(own);
       if (kind & unwatchedKinds) space.staleKinds |= kind;
-      else grid.fileArea(body, kind);
-      if (own & SOLID && grid.kinds & SLEEPING_KINDS) space.wakeAround(body);
+      else space.fileAt(body, fromX + moveX, fromY + moveY, moveX, moveY);
+      if (own & SOLID && grid.kinds & SLEEPING_KINDS) space.wakeAround(body, 2 * (reachX + reachY));
     }
     awake.length = kept;
     return leftOut;
@@ -127,7 +125,7 @@ export class Solver implements Turns {
       const body = awake[index];
       const across = Math.abs(vx[body]) * seconds;
       const down = Math.abs(vy[body]) * seconds;
-      if (across + down < SLOW || (flags[body] & (AWAKE | SOLID)) !== (AWAKE | SOLID) || ground[body] !== NONE) continue;
+      if (across + down < SHORT || (flags[body] & (AWAKE | SOLID)) !== (AWAKE | SOLID) || ground[body] !== NONE) continue;
       const lengths = across / (extent[body * 4 + 2] - extent[body * 4] + 1) + down / (extent[body * 4 + 3] - extent[body * 4 + 1] + 1);
       if (lengths < 1) continue;
       racers.push(body);
@@ -148,7 +146,7 @@ export class Solver implements Turns {
         this.#mover.run(move);
       }
     }
-    for (const body of racers) this.#settle(body, 1);
+    for (const body of racers) this.#settle(body, SHORT);
   }
 
   /** Moves a body at once. It pushes no peer aside, and keeps its velocity. */
@@ -161,7 +159,7 @@ export class Solver implements Turns {
     this.#mover.run(this.#mover.plan(body, x, y, 0, MAX_DEPTH));
     [vx[body], vy[body]] = velocity;
     motion.markMoved(body);
-    space.wakeAround(body);
+    space.wakeAround(body, SHORT);
   }
 
   isWaiting(body: number): boolean {
@@ -214,7 +212,7 @@ export class Solver implements Turns {
     const carryY = this.#carryY;
     let move = this.#plan(body, depth, carryX, carryY, pusher);
     let hasHit = mover.findHit(move, isSearched);
-    if (move.isInside) {
+    if (move.inside !== NONE) {
       this.#overlaps.resolve(body, depth);
       hasHit = mover.findHit((move = this.#plan(body, depth, carryX, carryY, pusher)));
     }
@@ -225,7 +223,7 @@ export class Solver implements Turns {
     if (isHemmed) this.#limitSpeed(body);
     this.#keepFooting(move, stood, x[body] - space.startX[body], y[body] - space.startY[body]);
     if (ground[body] === NONE) space.carrier[body] = NONE;
-    if (flags[body] & LOUD || space.grid.kinds & heardKinds(flags[body])) space.list(body);
+    if (space.isWatched(body)) space.list(body);
     const distance = Math.abs(x[body] - space.startX[body]) + Math.abs(y[body] - space.startY[body]);
     this.#settle(body, distance, isHemmed ? HEAP_CREEP * move.weight * this.#seconds ** 2 : 0);
   }
@@ -284,7 +282,8 @@ export class Solver implements Turns {
     const sideways = Math.abs(movedX * upY - movedY * upX);
     if ((ground[body] !== NONE && !sideways) || motion.vx[body] * upX + motion.vy[body] * upY > 1e-6) return;
     const sank = (startX[under] - motion.x[under]) * upX + (startY[under] - motion.y[under]) * upY;
-    const turned = this.#space.earlierPoses.has(under) ? 1 : 0;
+    // Either of them may have turned, which lifts a corner off the other.
+    const turned = this.#space.earlierPoses.has(under) || this.#space.pieces[body] ? 2 : 0;
     this.#mover.followGround(body, Math.min(MAX_STEP_DOWN, sideways * 1.25) + Math.max(0, sank) + turned, depth);
   }
 
@@ -295,7 +294,7 @@ export class Solver implements Turns {
     if (distance > 0) motion.markMoved(body);
     if (distance > creep + 1e-6) {
       flags[body] &= ~STALLED;
-      space.wakeAround(body);
+      space.wakeAround(body, distance);
     } else if (flags[body] & STALLED && (creep || space.blocked[body] || !(motion.vx[body] || motion.vy[body]))) {
       motion.vx[body] = motion.vy[body] = space.pushes[body] = 0;
       flags[body] &= ~AWAKE;

@@ -1,5 +1,5 @@
 import { Bodies } from './bodies.ts';
-import { AWAKE, kindOf, PRESENT, SLEEPING_KINDS, SOLID, WALL } from './flags.ts';
+import { AWAKE, CRATE, heardKinds, kindOf, LOUD, PRESENT, SLEEPING_KINDS, SOLID, WALL } from './flags.ts';
 import { Grid } from './grid.ts';
 import type { Environment } from './physics.ts';
 
@@ -7,6 +7,8 @@ import type { Environment } from './physics.ts';
 export const SKIN = 0.001;
 /** A body this near to one that blocks it rests on it. */
 export const NEAR = 0.02;
+/** A move up to this long is too short for its exact path to show. */
+export const SHORT = 5;
 
 const SIDES = ['left', 'top', 'right', 'bottom'] as const;
 /** How thick and long a wall is. */
@@ -52,20 +54,36 @@ export class Space extends Bodies {
     });
   }
 
-  /** Files a body under all that it has covered in this step, so that whatever crosses its path finds it. */
+  /**
+   * Files a body under all that it has covered in this step, so that whatever crosses its path finds it.
+   * A solid dynamic body on a short move leaves no trail: its new box covers most of its old one, and cells stay small.
+   */
   file(body: number): void {
-    const { extent } = this;
-    const { boxes } = this.grid;
-    const x = this.motion.x[body];
-    const y = this.motion.y[body];
-    const startX = this.startX[body];
-    const startY = this.startY[body];
+    const { x, y } = this.motion;
+    this.fileAt(body, x[body], y[body], x[body] - this.startX[body], y[body] - this.startY[body]);
+  }
+
+  /** The same, for a caller that knows where it is and how far it came. */
+  fileAt(body: number, x: number, y: number, moveX: number, moveY: number): void {
+    const { extent, grid } = this;
+    const { boxes } = grid;
+    const flags = this.flags[body];
     const at = body * 4;
-    boxes[at] = Math.min(x, startX) + extent[at];
-    boxes[at + 1] = Math.min(y, startY) + extent[at + 1];
-    boxes[at + 2] = Math.max(x, startX) + extent[at + 2];
-    boxes[at + 3] = Math.max(y, startY) + extent[at + 3];
-    this.grid.file(body, kindOf(this.flags[body]));
+    const isShort =
+      Math.abs(moveX) < Math.min(SHORT, (extent[at + 2] - extent[at]) * 0.75) &&
+      Math.abs(moveY) < Math.min(SHORT, (extent[at + 3] - extent[at + 1]) * 0.75);
+    const half = isShort && (flags & CRATE) === CRATE ? 0 : 0.5;
+    // The sign of a move is a coin toss in a swarm, so its bounds are found without a branch.
+    boxes[at] = x + extent[at] - (Math.abs(moveX) + moveX) * half;
+    boxes[at + 1] = y + extent[at + 1] - (Math.abs(moveY) + moveY) * half;
+    boxes[at + 2] = x + extent[at + 2] + (Math.abs(moveX) - moveX) * half;
+    boxes[at + 3] = y + extent[at + 3] + (Math.abs(moveY) - moveY) * half;
+    grid.file(body, kindOf(flags));
+  }
+
+  /** Whether any pair that it could make would be reported. */
+  isWatched(body: number): boolean {
+    return !!(this.flags[body] & LOUD || this.grid.kinds & heardKinds(this.flags[body]));
   }
 
   refresh(): void {
@@ -85,11 +103,12 @@ export class Space extends Bodies {
     }
   }
 
-  /** Wakes the sleepers that a solid may have pushed or stopped holding up, where it was last filed. */
-  wakeAround(body: number): void {
+  /** Wakes the sleepers that a solid may have pushed or stopped holding up, within a distance of where it was last filed. */
+  wakeAround(body: number, distance = 0): void {
     const { grid } = this;
     if (!(grid.kinds & SLEEPING_KINDS && this.flags[body] & SOLID)) return;
-    for (let side = 0; side < 4; side++) grid.area[side] = grid.boxes[body * 4 + side] + (side < 2 ? -NEAR : NEAR);
+    const margin = Math.min(distance, SHORT) + NEAR;
+    for (let side = 0; side < 4; side++) grid.area[side] = grid.boxes[body * 4 + side] + (side < 2 ? -margin : margin);
     grid.foundCount = 0;
     grid.search(SLEEPING_KINDS, body);
     for (let index = 0; index < grid.foundCount; index++) {

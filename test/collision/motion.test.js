@@ -105,6 +105,18 @@ describe('a dynamic body', () => {
     expect(world.counts).to.eql([1, 0]);
   });
 
+  it('that spins on the floor keeps one contact and stays grounded', () => {
+    const world = new World({ gravityY: 900 });
+    world.solid(-100, 16, 200, 10);
+    const box = world.dynamic(0, 0, 16, 16);
+    world.step(240, (step) => {
+      if (step) expect(box.grounded, `step ${step}`).to.equal(true);
+      box.change({ angle: step * 3 });
+    });
+    expect(world.counts).to.eql([1, 0]);
+    expect(box.x).to.be.closeTo(0, 1e-6);
+  });
+
   it('is moved by a sweep as far as solids let it, and meets what it crosses', () => {
     const world = new World();
     const [coin, wall] = [world.add({ x: 40 }), world.solid(100, -100, 2, 200)];

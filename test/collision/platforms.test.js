@@ -177,6 +177,33 @@ describe('a moving solid', () => {
     expect(body.touching).to.include(press.slot);
   });
 
+  it('lets a body that it pins to a wall fall out of the gap', () => {
+    const world = new World({ gravityY: 100, walls: ['left'] });
+    world.solid(20, -500, 50, 540, { vx: -15 });
+    const body = world.dynamic(0, 0, 16, 16);
+    world.step(60, () => expect(body.x).to.be.at.least(-0.01));
+    expect(body.y).to.be.within(50, 60);
+  });
+
+  it('does not shoot away a ball that it squeezes against a wall', () => {
+    const world = new World({ walls: ['left'] });
+    const paddle = world.dynamic(30, 0, 60, 10, { solid: true, controlled: true, lockY: true });
+    const ball = world.dynamic(5, -2, 8, 8, { vx: -100, vy: 20, bounce: 1 });
+    world.step(40, () => paddle.drive(-200));
+    expect(Math.abs(ball.vx)).to.be.below(2000);
+    expect([ball.vy, ball.x >= 0]).to.eql([20, true]);
+  });
+
+  it('flings nothing when it is given a new angle outright', () => {
+    const world = new World();
+    const door = world.solid(-50, -2, 100, 4, { angle: 10 });
+    const body = world.dynamic(1, 30, 8, 8);
+    world.step(5);
+    door.change({ angle: 90 });
+    world.step(5);
+    expect(body.x).to.be.closeTo(2, 1e-6);
+  });
+
   it('gives a bouncing ball its own speed', () => {
     const world = new World();
     world.solid(0, 0, 10, 50, { vx: 100 });

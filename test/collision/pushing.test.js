@@ -140,19 +140,17 @@ describe('solid dynamic bodies', () => {
     }
   });
 
-  it('settle as a heap of balls that stays inside and apart', () => {
+  it('settle as a heap of balls that stays inside and apart, and sleeps', () => {
     const world = new World({ gravityY: 900, walls: ALL_WALLS, width: 130, height: 400 });
     const random = seeded(5);
     const balls = Array.from({ length: 100 }, (_, index) =>
-      world.crate((index % 8) * 15 + random(0, 3), Math.floor(index / 8) * 15, 12, { shape: 'circle', friction: 0.2 }));
+      world.crate((index % 8) * 15 + random(0, 3), Math.floor(index / 8) * 15, 12, { shape: 'circle' }));
     world.step(900);
     for (const ball of balls) {
       expect(ball.y).to.be.within(230, 388.01);
       for (const other of balls) if (other !== ball) expect(Math.hypot(ball.x - other.x, ball.y - other.y)).to.be.above(11.99);
     }
-    const before = balls.map(({ x, y }) => [x, y]);
-    world.step(60);
-    for (const [index, [x, y]] of before.entries()) expect(Math.hypot(balls[index].x - x, balls[index].y - y)).to.be.below(0.5);
+    expect(world.motion.movedCount).to.equal(0);
   });
 });
 
