@@ -6,6 +6,10 @@ import { edge, isPlain, isUpright, place, quad, snap, strokeOf } from './quad.ts
 type Context = CanvasRenderingContext2D;
 
 const OPERATIONS = ['source-over', 'lighter', 'multiply', 'screen'] as const;
+/** Chromium's software canvas takes half as long over 10,000 sprites when it gets them this many at a time. */
+const RUN = 1000;
+
+let sink: Context | undefined;
 
 /** Draws items on one context. It remembers the state that it set, since setting it costs as much as a small sprite. */
 class Painter {
@@ -212,10 +216,20 @@ export function clear(context: Context, list: DrawList): void {
   context.clearRect(0, 0, list.width, list.height);
 }
 
-/** Draws a whole frame. */
-export function paintFrame(context: Context, list: DrawList): void {
+/** Draws a whole frame. `inSoftware` is asked only for long lists. */
+export function paintFrame(context: Context, list: DrawList, inSoftware: () => boolean): void {
+  const run = list.count > 2 * RUN && inSoftware() ? RUN : list.count;
   clear(context, list);
   list.passes.forEach((pass, index) => {
-    paintPass(context, list, pass, pass.start, list.passes[index + 1]?.start ?? list.count, pass.background);
+    const end = list.passes[index + 1]?.start ?? list.count;
+    let { start, background } = pass;
+    for (; start + run < end; start += run, background = 0) {
+      paintPass(context, list, pass, start, start + run, background);
+      // Copying from a canvas makes the browser carry out the calls that it has recorded. Resizing drops the copy.
+      sink ??= document.createElement('canvas').getContext('2d')!;
+      sink.drawImage(context.canvas, 0, 0);
+      sink.canvas.width = sink.canvas.height = 1;
+    }
+    paintPass(context, list, pass, start, end, background);
   });
 }

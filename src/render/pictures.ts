@@ -147,7 +147,9 @@ export function placeRaster(paint: RasterPaint, numbers: Float32Array, at: numbe
  */
 export function cutOut(paint: ImagePaint, tint: Colour): CanvasImageSource {
   const { picture, width, height } = paint;
-  if (tint === NO_TINT && width === picture.width && height === picture.height) return picture.source;
+  const whole = width === picture.width && height === picture.height;
+  // Even a whole image element is slower to draw than a canvas, which counts while it is small.
+  if (tint === NO_TINT && whole && (width * height > CANVAS_COST || !('src' in picture.source))) return picture.source;
   let copies = cutOuts.get(paint);
   if (!copies) cutOuts.set(paint, copies = new Map());
   let copy = copies.get(tint);

@@ -12,7 +12,7 @@ let Context: typeof WebGLContext | undefined;
 const createCanvas = (): HTMLCanvasElement => document.createElement('canvas');
 
 /** The caveat is not enough: some browsers grant it to a software rasteriser. */
-function isAccelerated(): boolean {
+function probe(): boolean {
   const gl = createCanvas().getContext('webgl2', { failIfMajorPerformanceCaveat: true });
   if (!gl) return false;
   let name = gl.getParameter(gl.RENDERER);
@@ -22,6 +22,8 @@ function isAccelerated(): boolean {
   gl.getExtension('WEBGL_lose_context')?.loseContext();
   return !SOFTWARE.test(name);
 }
+
+const inSoftware = (): boolean => !(accelerated ??= probe());
 
 /**
  * The canvas of one game, and the renderer that draws on it. A canvas keeps its first kind of context for good,
@@ -59,7 +61,7 @@ export class Surface {
     if (Context && this.#wantsWebGL()) this.#webgl ??= new Context(this.#invalidate);
     else this.#releaseWebGL();
     const drawn = this.#webgl?.draw(list, this.#freshCanvas, this.#flatContext);
-    if (!drawn) paintFrame(this.#flatContext(), list);
+    if (!drawn) paintFrame(this.#flatContext(), list, inSoftware);
     this.name = drawn ? 'webgl' : 'canvas';
     this.drawCalls = drawn ? this.#webgl!.drawCalls : list.count;
     this.#show(drawn ?? this.#flat!.canvas);
@@ -78,7 +80,7 @@ export class Surface {
   }
 
   #wantsWebGL(): boolean {
-    return this.choice === 'auto' ? accelerated ??= isAccelerated() : this.choice === 'webgl';
+    return this.choice === 'auto' ? !inSoftware() : this.choice === 'webgl';
   }
 
   #releaseWebGL(): void {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { fixture, mountScene, picture, sheet, until } from '../helpers/game.js';
+import { fixture, mountScene, nextFrame, picture, sheet, until } from '../helpers/game.js';
 import { coloursIn, GREEN, hasWebGL, RED, RENDERERS } from './drawing.js';
 
 const withWebGL = hasWebGL ? it : it.skip;
@@ -40,7 +40,11 @@ describe('a game’s picture', () => {
     const before = redrawn(game);
     expect(coloursIn(before)).to.have.length(4);
     const control = canvasOf(game).getContext('webgl2').getExtension('WEBGL_lose_context');
+    const lost = new Promise((resolve) => canvasOf(game).addEventListener('webglcontextlost', resolve));
     control.loseContext();
+    // The browser restores nothing until its event is over, and a frame may be drawn before that.
+    await lost;
+    await nextFrame();
     await until(() => game.stats.renderer === 'canvas');
     expect(picture(game).data).to.eql(before.data);
     control.restoreContext();

@@ -69,6 +69,15 @@ for (const renderer of RENDERERS) {
       expect(colours.filter((colour) => colour >>> 24)).to.eql([]);
     });
 
+    it('draws each of 2,304 translucent items once, over one background', () => {
+      const paint = shape('rect', { fill: 0xff000080 });
+      const items = Array.from({ length: 2304 }, (_, index) =>
+        ({ paint, x: index % 48 * 2, y: Math.floor(index / 48) * 2, width: 2, height: 2 }));
+      const colours = coloursIn(draw(items, { background: BLUE }));
+      expect(colours).to.have.length(1);
+      expectNear(colours[0], 0x80007fff);
+    });
+
     it('keeps a rectangle thinner than a pixel in sight', () => {
       const pixels = draw([{ paint: shape('rect', { fill: RED }), x: 10.1, width: 0.2 }]);
       expect([9, 10, 11].map((x) => colourAt(pixels, x, 5))).to.eql([0, RED, 0]);
