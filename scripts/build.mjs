@@ -3,6 +3,8 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { bundleClassic, bundleModule, CLASSIC } from './build/bundle.mjs';
 import { loadProgram, shrinkSources } from './build/shrink.mjs';
+import { describeElements } from './generate/describe.mjs';
+import { packageFiles, writeFiles } from './generate/outputs.mjs';
 import { root } from './paths.mjs';
 
 function emptyFolder(name) {
@@ -34,13 +36,14 @@ async function buildDist(program) {
   writeFileSync(join(folder, 'game-elements.licenses.txt'), licences(files));
 }
 
-function buildLib(program) {
+async function buildLib(program) {
   emptyFolder('lib');
   const { diagnostics } = program.emit();
   if (diagnostics.length) throw new Error('The types could not be written. "npm run check" tells why.');
+  writeFiles(packageFiles(await describeElements(program)));
 }
 
 const wanted = process.argv[2];
 const program = loadProgram();
 if (wanted !== 'lib') await buildDist(program);
-if (wanted !== 'dist') buildLib(program);
+if (wanted !== 'dist') await buildLib(program);
