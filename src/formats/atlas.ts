@@ -137,6 +137,7 @@ function frameOf(entry: JsonFrame, picture: Picture): Frame {
       y: number(frame.y, 'y', 0),
       width: rotated ? height : width,
       height: rotated ? width : height,
+      prepared: undefined,
     },
     rotated,
     width: number(sourceSize?.w, 'source width', 0) || width,

@@ -95,6 +95,8 @@ export interface CellLayer extends LayerStyle {
   /** 0 is empty, and any other value is one more than an index into `stamps`. */
   readonly cells: Cells;
   readonly stamps: readonly Stamp[];
+  /** The classes that its tiles may have, whether or not this level uses them. */
+  readonly classes: readonly string[];
 }
 
 /** Pictures and objects that keep to no grid. */
@@ -143,7 +145,7 @@ export function stampOf(tile: Tile, { a, b, c, d, x, y }: Matrix, opacity = 1): 
 export function regionOf(
   picture: ImagePaint['picture'], x = 0, y = 0, width = picture.width, height = picture.height,
 ): ImagePaint {
-  return { kind: 'image', picture, x, y, width, height };
+  return { kind: 'image', picture, x, y, width, height, prepared: undefined };
 }
 
 export function flatColour(fill: Colour): Paint {

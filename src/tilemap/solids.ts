@@ -10,6 +10,7 @@ import {
   type CellLayer, type FreeLayer, type Layer, type Level, type LevelObject, type Outline, plainName, type Properties,
   type Stamp,
 } from './level.ts';
+import { namesOf } from './names.ts';
 
 /** Edges this close are taken to meet: editors store positions with a few decimals. */
 const SLACK = 1e-3;
@@ -51,14 +52,14 @@ export function solidsOf(level: Level, names: readonly string[], taken: Readonly
 /** All that may stand in `names`, as the level spells it. */
 export function solidNames(level: Level): string[] {
   return [...new Set(level.layers.flatMap((layer) => {
-    const classes = layer.kind === 'cells' ? layer.stamps.map(({ tile }) => tile.className) : [];
-    return layer.kind === 'image' ? [] : [...layer.names, layer.names.join('/'), ...classes];
+    const classes = layer.kind === 'cells' ? layer.classes : [];
+    return layer.kind === 'image' ? [] : [...namesOf(layer), ...classes];
   }))].filter(Boolean);
 }
 
 function isChosen(layer: CellLayer | FreeLayer, chosen: Set<string>): boolean {
   if (chosen.has('*') && (layer.kind === 'cells' || !layer.objects.length)) return true;
-  return [...layer.names, layer.names.join('/')].some((name) => chosen.has(plainName(name)));
+  return namesOf(layer).some((name) => chosen.has(plainName(name)));
 }
 
 function blockingOf(properties: Properties): Blocking {

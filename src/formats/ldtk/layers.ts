@@ -76,8 +76,9 @@ function intGrid(
     return stampOf({ ...BLANK_TILE, id, className, properties, width: size, height: size, paint }, scaling(1, 1));
   });
   const cells = { column: 0, row: 0, columns, rows, values };
+  const classes = (definition.intGridValues ?? []).flatMap(({ identifier }) => identifier ?? []);
   // Authors hide an IntGrid to see the art under it, and its values should count all the same.
-  return { ...style, visible: true, kind: 'cells', grid: orthogonalGrid(size, size), cells, stamps };
+  return { ...style, visible: true, kind: 'cells', grid: orthogonalGrid(size, size), cells, stamps, classes };
 }
 
 /** LDtk has tags where Tiled has properties, so each tag is a property that is true. */

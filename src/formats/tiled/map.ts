@@ -1,9 +1,9 @@
-import { BLEND_MODES, type Colour, type Picture } from '../../render/draw-list.ts';
+import { BLEND_MODES, type Colour, type Paint, type Picture } from '../../render/draw-list.ts';
 import { tinted } from '../../render/pictures.ts';
-import { type Box, chain, translation, union } from '../../tilemap/geometry.ts';
+import { type Box, chain, transformed, translation, union } from '../../tilemap/geometry.ts';
 import { type Grid, isometricGrid, orthogonalGrid, pixelsOf, staggeredGrid } from '../../tilemap/grid.ts';
 import {
-  backdrop, flatColour, type Layer, type LayerStyle, type Level, PLAIN_STYLE, regionOf, type Stamp, stampOf,
+  backdrop, flatColour, type Layer, type LayerStyle, type Level, PLAIN_STYLE, regionOf, type Stamp, stampOf, type Tile,
 } from '../../tilemap/level.ts';
 import { colourIn, countIn, flagIn, numberIn } from '../fields.ts';
 import { checkLimit, MAX_NESTING } from '../limits.ts';
@@ -109,7 +109,7 @@ async function readLayer({ source, style, extent }: PlannedLayer, grid: Grid, co
     const cells = await readCells(source, extent, context.files);
     const gids = toPalette(cells.values, isEmpty);
     const stamps = await Promise.all(gids.map((gid) => cellStamp(gid, grid, context)));
-    return [{ ...style, kind: 'cells', grid, cells, stamps }];
+    return [{ ...style, kind: 'cells', grid, cells, stamps, classes: stamps.map(({ tile }) => tile.className) }];
   }
   const objects = await Promise.all((source.objects ?? []).map((object) => readObject(object, context)));
   const inOrder = source.draworder === 'index' ? objects : objects.toSorted((first, second) => first.y - second.y);
@@ -120,8 +120,26 @@ async function readLayer({ source, style, extent }: PlannedLayer, grid: Grid, co
 async function cellStamp(gid: number, grid: Grid, { tilesets, orientation }: MapContext): Promise<Stamp> {
   const found = await tilesets.find(gid);
   const { width, height } = found.definition.tilerendersize === 'grid' ? grid : found.tile;
-  const matrix = layDown(found, gid, width, height, orientation === 'hexagonal');
-  return stampOf(found.tile, chain(matrix, translation(0, grid.height)));
+  const matrix = chain(layDown(found, gid, width, height, orientation === 'hexagonal'), translation(0, grid.height));
+  const isSlanted = matrix.a !== 0 && matrix.b !== 0;
+  return isSlanted ? stampOf(withClearBorder(found.tile), chain(translation(-1, -1), matrix)) : stampOf(found.tile, matrix);
+}
+
+/** Renderers soften the slanted edges of a picture, which would show as seams. This moves those edges off the art. */
+function withClearBorder(tile: Tile): Tile {
+  const [width, height] = [tile.width + 2, tile.height + 2];
+  const bordered = (paint: Paint | null): Paint | null => {
+    if (paint?.kind !== 'image') return paint;
+    const { source, tainted } = paint.picture;
+    return regionOf(paintedPicture(width, height, (context) =>
+      context.drawImage(source, paint.x, paint.y, paint.width, paint.height, 1, 1, tile.width, tile.height), tainted));
+  };
+  return {
+    ...tile, width, height,
+    paint: bordered(tile.paint),
+    frames: tile.frames.map(({ paint, until }) => ({ paint: bordered(paint), until })),
+    outlines: tile.outlines.map((outline) => ({ ...outline, points: transformed(outline.points, translation(1, 1)) })),
+  };
 }
 
 async function readImage(layer: TiledLayer, style: LayerStyle, files: MapFiles): Promise<Layer[]> {
