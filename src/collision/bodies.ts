@@ -147,18 +147,19 @@ export class Bodies {
     const parts = convexParts(definition, scale).filter((part) => part.length > 1);
     const pieces = (this.pieces[body] = parts.map((part) => new Piece().place(part, definition)));
     const bounds = new Piece();
-    for (const piece of pieces) for (let index = 0; index < piece.points.length; index += 2) bounds.cover(piece.points[index], piece.points[index + 1]);
-    if (pieces.length) this.setExtent(body, bounds.left, bounds.top, bounds.right, bounds.bottom);
-    else this.setExtent(body, 0, 0, 0, 0);
+    if (!pieces.length) bounds.cover(0, 0);
+    for (const piece of pieces) bounds.cover(piece.left, piece.top).cover(piece.right, piece.bottom);
+    this.setExtent(body, bounds.left, bounds.top, bounds.right, bounds.bottom);
   }
 
   #pose(body: number, { cosine, sine, offsetX, offsetY, solid, dynamic }: BodyDefinition): void {
     const earlier = this.poses.get(body);
     if (!solid || dynamic || !(sine || earlier) || !(sine || cosine)) return this.forgetPose(body);
     this.poses.set(body, { cosine, sine, offsetX, offsetY });
+    if (!earlier || this.earlierPoses.has(body)) return;
+    const turn = Math.abs(sine * earlier.cosine - cosine * earlier.sine);
     // A turn of more than 45 degrees at once is a new placing, which flings nothing.
-    const isTurn = earlier && Math.abs(sine * earlier.cosine - cosine * earlier.sine) < cosine * earlier.cosine + sine * earlier.sine;
-    if (isTurn && !this.earlierPoses.has(body)) this.earlierPoses.set(body, earlier);
+    if (turn < cosine * earlier.cosine + sine * earlier.sine) this.earlierPoses.set(body, earlier);
   }
 
   forgetPose(body: number): void {

@@ -152,7 +152,7 @@ export class Cast {
     return !(flags[this.#body] & JUMP_THROUGH && flags[other] & DYNAMIC) || (upward < -GROUND && this.gap > -NEAR);
   }
 
-  /** Whether the moving body, where it stands, overlaps another or rests against one that blocks or is blocked by it. */
+  /** Whether the moving body, where it stands, overlaps another, or rests against it and one blocks the other. */
   touches(other: number): boolean {
     const { flags } = this.#space;
     const own = flags[this.#body];

@@ -161,7 +161,8 @@ export class Collider implements Physics {
     if (!this.#has(first)) return this.#has(second) && this.overlaps(second, first);
     const { owner } = this.#space;
     this.#aim(first);
-    return this.#search(ALL_KINDS).some((other) => (other === second || owner[other] === second) && this.#cast.meets(other));
+    const near = this.#search(ALL_KINDS);
+    return near.some((other) => (other === second || owner[other] === second) && this.#cast.meets(other));
   }
 
   at(x: number, y: number): number[] {

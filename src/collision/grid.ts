@@ -10,7 +10,7 @@ const FEW = 4;
 /** A body that a search finds costs its caller about as much as looking at this many. */
 const WORK_PER_FIND = 24;
 
-/** Sizes up to 3, 12, 48, 192… share a layer. The bounds lie between the usual sizes, so that motion seldom crosses one. */
+/** Sizes up to 3, 12, 48, 192… share a layer. The bounds lie between usual sizes, so motion seldom crosses one. */
 function sizeLimit(size: number): number {
   let limit = 3;
   while (limit < size) limit *= 4;

@@ -32,8 +32,8 @@ export interface Turns {
 export class Mover {
   readonly response: Response;
   /** Where `travel` puts its answer. */
-  travelX = 0.5;
-  travelY = 0.5;
+  travelX = 0;
+  travelY = 0;
   readonly #space: Space;
   readonly #cast: Cast;
   readonly #contacts: Contacts;
@@ -142,6 +142,7 @@ export class Mover {
     const { body } = move;
     const cast = this.#cast;
     const space = this.#space;
+    const { flags } = space;
     const count = this.search(move, isSearched);
     let earliest = Infinity;
     let tested = NONE;
@@ -150,10 +151,11 @@ export class Mover {
     cast.onlyClosing = true;
     for (let index = 0; index < count; index++) {
       tested = space.grid.found[index];
-      if (!(space.flags[tested] & SOLID)) continue;
+      if (!(flags[tested] & SOLID)) continue;
       const meets = this.meets(move, tested);
       if (!(meets || cast.exit) || !space.mayMeet(body, tested)) continue;
-      if (cast.exit && (move.inside === NONE || !(space.flags[tested] & DYNAMIC)) && !(space.flags[tested] & JUMP_THROUGH)) move.inside = tested;
+      const hasPriority = move.inside === NONE || !(flags[tested] & DYNAMIC);
+      if (cast.exit && hasPriority && !(flags[tested] & JUMP_THROUGH)) move.inside = tested;
       // Peers that are inside each other would otherwise hold each other there.
       if (!meets || cast.order >= earliest || (cast.gap < -NEAR && !move.span && this.isPeer(body, tested))) continue;
       earliest = cast.order;
@@ -189,7 +191,8 @@ export class Mover {
     if (Math.abs(move.x * time) + Math.abs(move.y * time) > SHORT && this.#space.isWatched(body)) flags[body] |= BENT;
     this.#advance(move, time);
     // Sinking into the skin is undone, or it would add up. Rounding makes a body on a floor at 160 stand at just that.
-    const sunk = gap < 0 && !this.isPeer(body, other) && gap > (flags[other] & JUMP_THROUGH ? -NEAR : -2 * SKIN) ? -gap : 0;
+    const skin = flags[other] & JUMP_THROUGH ? NEAR : 2 * SKIN;
+    const sunk = gap < 0 && gap > -skin && !this.isPeer(body, other) ? -gap : 0;
     motion.x[body] += normalX * sunk;
     motion.y[body] += normalY * sunk;
     if (!normalY) motion.x[body] = Math.round(motion.x[body] * 1e8) / 1e8 + 0;

@@ -91,6 +91,8 @@ function trapezoids(points: Points): Points[] {
       else latestUnder.set(top!, strips[strips.push({ top: top!, bottom: edge, left, right }) - 1]);
     }
   });
-  return strips.map(({ top, bottom, left, right }) =>
-    [left, heightAt(top, left), right, heightAt(top, right), right, heightAt(bottom, right), left, heightAt(bottom, left)]);
+  return strips.map(({ top, bottom, left, right }) => [
+    left, heightAt(top, left), right, heightAt(top, right),
+    right, heightAt(bottom, right), left, heightAt(bottom, left),
+  ]);
 }

@@ -38,8 +38,9 @@ export class Overlaps {
       const mayBeBuried = flags[body] & PLACED && !(flags[inside] & DYNAMIC);
       flags[body] = (flags[body] & ~PLACED) | MOVED;
       this.#contacts.note(body, inside, 0, 0, 1);
-      if (!mayBeBuried || !this.#escape(body, normalX, normalY, depth)) mover.shove(body, -normalX * gap, -normalY * gap, depth);
       last = inside;
+      if (mayBeBuried && this.#escape(body, normalX, normalY, depth)) continue;
+      mover.shove(body, -normalX * gap, -normalY * gap, depth);
     }
   }
 
@@ -47,8 +48,9 @@ export class Overlaps {
   #escape(body: number, normalX: number, normalY: number, depth: number): boolean {
     const { motion, flags, room, extent } = this.#space;
     const { x, y } = motion;
-    if (!(flags[body] & LOCK_X)) x[body] = Math.max(room[0] - extent[body * 4], Math.min(x[body], room[2] - extent[body * 4 + 2]));
-    if (!(flags[body] & LOCK_Y)) y[body] = Math.min(room[3] - extent[body * 4 + 3], Math.max(y[body], room[1] - extent[body * 4 + 1]));
+    const [left, top, right, bottom] = room.map((edge, side) => edge - extent[body * 4 + side]);
+    if (!(flags[body] & LOCK_X)) x[body] = Math.max(left, Math.min(x[body], right));
+    if (!(flags[body] & LOCK_Y)) y[body] = Math.min(bottom, Math.max(y[body], top));
     const fromX = x[body];
     const fromY = y[body];
     let best = [0, 0];
@@ -79,7 +81,8 @@ export class Overlaps {
       let further = 0;
       for (let index = 0, found = this.#mover.search(this.#mover.plan(body, 0, 0, 0, depth)); index < found; index++) {
         const other = space.grid.found[index];
-        if (space.flags[other] & (DYNAMIC | JUMP_THROUGH) || !space.mayMeet(body, other) || !cast.meets(other)) continue;
+        const isFirm = !(space.flags[other] & (DYNAMIC | JUMP_THROUGH));
+        if (!isFirm || !space.mayMeet(body, other) || !cast.meets(other)) continue;
         cast.meets(other, wayX, wayY, 0, 0, 0);
         further = Math.max(further, cast.exit);
       }

@@ -60,7 +60,7 @@ export interface Environment {
   cell: number;
 }
 
-/** The first touch of a pair. The normal is a unit vector from `second` toward `first`; only `second` may be `WALLS`. */
+/** A pair's first touch. The normal is a unit vector from `second` toward `first`; only `second` may be `WALLS`. */
 export interface Contact {
   first: number;
   second: number;

@@ -36,11 +36,12 @@ export class Piece {
   }
 
   /** Widens its bounds to take in a point. */
-  cover(x: number, y: number): void {
+  cover(x: number, y: number): this {
     this.left = Math.min(this.left, x);
     this.top = Math.min(this.top, y);
     this.right = Math.max(this.right, x);
     this.bottom = Math.max(this.bottom, y);
+    return this;
   }
 
   /** Becomes a box, or the circle inside it. Boxes and circles keep no piece of their own, to save memory. */
@@ -76,7 +77,7 @@ export class Piece {
     return most + this.radius;
   }
 
-  /** Where the edge or corner that faces a direction ends, measured clockwise (`turn` 1) or anticlockwise (-1) of it. */
+  /** Where the edge or corner that faces a direction ends, clockwise (`turn` 1) or anticlockwise (-1) of it. */
   faceEnd(directionX: number, directionY: number, turn: number): number {
     const { points } = this;
     const face = this.reach(directionX, directionY) - this.radius - 1e-6;

@@ -15,7 +15,8 @@ const LEANING = 2;
 
 /** The directions that a surface with this normal blocks. */
 function blockedBy(normalX: number, normalY: number): number {
-  return (normalX > GROUND ? LEFT : normalX < -GROUND ? RIGHT : 0) | (normalY > GROUND ? UP : normalY < -GROUND ? DOWN : 0);
+  const across = normalX > GROUND ? LEFT : normalX < -GROUND ? RIGHT : 0;
+  return across | (normalY > GROUND ? UP : normalY < -GROUND ? DOWN : 0);
 }
 
 /** What a hit does to velocities and to the rest of a move: bounce, friction, mass, slopes and standing. */
@@ -23,6 +24,9 @@ export class Response {
   /** The length of the step. */
   seconds = 1 / 60;
   readonly #space: Space;
+  /** Where `chooseWayOut` puts its answer. */
+  #outX = 0;
+  #outY = 0;
 
   constructor(space: Space) {
     this.#space = space;
@@ -57,39 +61,40 @@ export class Response {
     if (stands) this.#land(body, other);
   }
 
-  /** Two solid dynamic bodies have met: they share the blow by mass, as far as each is free to move. Tells if the other is. */
+  /** Two peers have met: they share the blow by mass, as far as each is free to move. Tells whether the other is. */
   exchange(move: Move): boolean {
     const { body, other, normalX, normalY } = move;
     const space = this.#space;
-    const { motion, flags, blocked } = space;
+    const { motion, flags, blocked, inverseMass } = space;
     const { vx, vy } = motion;
     const approach = (vx[other] - vx[body]) * normalX + (vy[other] - vy[body]) * normalY;
     const bounce = this.#bounce(move, approach);
     const leans = this.#leans(move, approach);
-    move.isHemmed = !bounce && move.weight > 0;
+    if (!bounce && normalX && normalY) move.isHemmed = true;
     const otherX = leans ? 0 : normalX * this.#yielding(other, LOCK_X, normalX > 0 ? LEFT : RIGHT);
     const otherY = leans ? 0 : normalY * this.#yielding(other, LOCK_Y, normalY > 0 ? UP : DOWN);
     const ownX = normalX * this.#yielding(body, LOCK_X, normalX > 0 ? RIGHT : LEFT);
     const ownY = normalY * this.#yielding(body, LOCK_Y, normalY > 0 ? DOWN : UP);
+    const givesWay = !!(otherX || otherY);
     const yielding = (ownX + otherX) * normalX + (ownY + otherY) * normalY;
     if (approach > 0 && yielding) {
       // The floor under `yielding` keeps a glancing blow between two blocked bodies from shooting one of them away.
-      const impulse = approach / Math.max(yielding, Math.min(space.inverseMass[body], space.inverseMass[other]) / 2);
+      const impulse = approach / Math.max(yielding, Math.min(inverseMass[body], inverseMass[other]) / 2);
       const given = impulse * (flags[other] & CONTROLLED ? 1 : 1 + bounce);
       this.#accelerate(move, ownX, ownY, impulse * (flags[body] & CONTROLLED ? 1 : 1 + bounce));
       vx[other] -= otherX * given;
       vy[other] -= otherY * given;
-      if (this.#rub(move, impulse * space.inverseMass[body], space.inverseMass[other]) || otherX || otherY) space.wake(other);
+      if (this.#rub(move, impulse * inverseMass[body], inverseMass[other]) || givesWay) space.wake(other);
     } else if (approach > 0) {
       this.#stop(move, approach);
     }
-    if (bounce) return !!(otherX || otherY);
+    if (bounce) return givesWay;
     // Being blocked passes along a row or up a stack, so the whole of it holds after one pass, whatever the masses.
     blocked[body] |= blocked[other] & blockedBy(normalX, normalY);
     blocked[other] |= blocked[body] & blockedBy(-normalX, -normalY);
     if (move.upward > GROUND) this.#land(body, other);
     else if (move.upward < -GROUND && space.gravityScale[other]) this.#land(other, body);
-    return !!(otherX || otherY);
+    return givesWay;
   }
 
   /** Turns the rest of the way along the surface, if it still leads into it. */
@@ -106,9 +111,6 @@ export class Response {
     move.lastNormalY = normalY;
     move.lastAdvance = advance;
   }
-
-  #outX = 0.5;
-  #outY = 0.5;
 
   /** Picks the direction in which a surface moves the body, scaled to clear one pixel along the normal. */
   #chooseWayOut(move: Move): void {
@@ -157,22 +159,24 @@ export class Response {
     const { motion, flags, carrier } = this.#space;
     if (flags[other] & DYNAMIC) return motion.vx[other] * normalX + motion.vy[other] * normalY;
     const travel = travelX * normalX + travelY * normalY;
-    if (other === carrier[body] || !(carryX || carryY)) return other === carrier[body] ? 0 : travel / this.seconds;
-    return Math.max(0, travel - Math.max(0, carryX * normalX + carryY * normalY)) / this.seconds;
+    if (other === carrier[body]) return 0;
+    // A rider's velocity is relative to its platform, so a wall that travels with it gives it none.
+    const carry = Math.max(0, carryX * normalX + carryY * normalY);
+    return (carryX || carryY ? Math.max(0, travel - carry) : travel) / this.seconds;
   }
 
-  /** The pair's bounce, or 0 if gravity would undo the rebound within about a step, so that bouncing comes to an end. */
+  /** The pair's bounce, or 0 if gravity would undo the rebound within about a step, so that bouncing ends. */
   #bounce(move: Move, approach: number): number {
     const { bounce, flags } = this.#space;
     const larger = Math.max(bounce[move.body], bounce[move.other]);
-    // In a heap, weight presses from the side too.
-    const pressed = flags[move.other] & DYNAMIC ? 1 : Math.abs(move.upward);
+    // In a heap, weight presses along every slanting contact.
+    const pressed = flags[move.other] & DYNAMIC && move.upward ? 1 : Math.abs(move.upward);
     return approach * larger > 1.5 * move.weight * pressed * this.seconds ? larger : 0;
   }
 
   /** Mere weight shifts nothing, so that a heap comes to rest and sleeps rather than simmering. */
   #leans({ body, upward, weight, isDriven }: Move, approach: number): boolean {
-    if (!weight || approach >= LEANING * weight * this.seconds) return false;
+    if (!upward || approach >= LEANING * weight * this.seconds) return false;
     return upward > GROUND || !(isDriven || this.#space.flags[body] & CONTROLLED);
   }
 

@@ -2,8 +2,9 @@ import { MAX_SPEED } from '../limits.ts';
 import type { Cast } from './cast.ts';
 import type { Contacts } from './contacts.ts';
 import {
-  AWAKE, AWAKE_QUIET_KIND, BENT, CONTROLLED, DAMPED, DYNAMIC, FIXED_KINDS, heardKinds, INERT, INERT_KIND, kindOf, LOCK_X, LOCK_Y,
-  LOUD_KINDS, MOVED, PLACED, PRESENT, QUEUED, ROLLS, SLEEPING_KINDS, SOLID, SOLID_KINDS, STALLED,
+  AWAKE, AWAKE_QUIET_KIND, BENT, CONTROLLED, DAMPED, DYNAMIC, FIXED_KINDS, heardKinds, INERT, INERT_KIND, kindOf,
+  LISTED, LOCK_X, LOCK_Y, LOUD_KINDS, MOVED, PLACED, PRESENT, QUEUED, ROLLS, SLEEPING_KINDS, SOLID, SOLID_KINDS,
+  STALLED,
 } from './flags.ts';
 import { NONE } from './grid.ts';
 import type { Move } from './move.ts';
@@ -29,9 +30,9 @@ export class Solver implements Turns {
   readonly #mover: Mover;
   readonly #overlaps: Overlaps;
   #step = 0;
-  #seconds = 0.5;
-  #carryX = 0.5;
-  #carryY = 0.5;
+  #seconds = 0;
+  #carryX = 0;
+  #carryY = 0;
 
   constructor(space: Space, cast: Cast, contacts: Contacts) {
     this.#space = space;
@@ -125,8 +126,9 @@ export class Solver implements Turns {
       const body = awake[index];
       const across = Math.abs(vx[body]) * seconds;
       const down = Math.abs(vy[body]) * seconds;
-      if (across + down < SHORT || (flags[body] & (AWAKE | SOLID)) !== (AWAKE | SOLID) || ground[body] !== NONE) continue;
-      const lengths = across / (extent[body * 4 + 2] - extent[body * 4] + 1) + down / (extent[body * 4 + 3] - extent[body * 4 + 1] + 1);
+      if (across + down < SHORT || ~flags[body] & (AWAKE | SOLID) || ground[body] !== NONE) continue;
+      const at = body * 4;
+      const lengths = across / (extent[at + 2] - extent[at] + 1) + down / (extent[at + 3] - extent[at + 1] + 1);
       if (lengths < 1) continue;
       racers.push(body);
       strides = Math.max(strides, 2 * lengths);
@@ -139,10 +141,11 @@ export class Solver implements Turns {
       flags[body] = (flags[body] & ~PLACED) | BENT | MOVED;
       space.list(body);
     }
+    const span = 1 / strides;
     for (let stride = strides - 1; stride >= 0; stride--) {
       for (const body of racers) {
-        const move = this.#mover.plan(body, (vx[body] * seconds) / strides, (vy[body] * seconds) / strides, 1 / strides, 0);
-        move.later = stride / strides;
+        const move = this.#mover.plan(body, vx[body] * seconds * span, vy[body] * seconds * span, span, 0);
+        move.later = stride * span;
         this.#mover.run(move);
       }
     }
@@ -219,19 +222,20 @@ export class Solver implements Turns {
     flags[body] = (flags[body] & ~PLACED) | (move.x || move.y ? MOVED : 0);
     ground[body] = NONE;
     mover.run(move, hasHit);
-    const isHemmed = move.isHemmed && !move.isDriven;
-    if (isHemmed) this.#limitSpeed(body);
-    this.#keepFooting(move, stood, x[body] - space.startX[body], y[body] - space.startY[body]);
+    const creep = move.isHemmed && !move.isDriven ? HEAP_CREEP * move.weight * this.#seconds ** 2 : 0;
+    this.#keepFooting(move, stood);
+    const distance = Math.sqrt((x[body] - space.startX[body]) ** 2 + (y[body] - space.startY[body]) ** 2);
+    if (creep) this.#limitSpeed(body, distance);
     if (ground[body] === NONE) space.carrier[body] = NONE;
     if (space.isWatched(body)) space.list(body);
-    const distance = Math.abs(x[body] - space.startX[body]) + Math.abs(y[body] - space.startY[body]);
-    this.#settle(body, distance, isHemmed ? HEAP_CREEP * move.weight * this.#seconds ** 2 : 0);
+    this.#settle(body, distance, creep);
   }
 
   #plan(body: number, depth: number, carryX: number, carryY: number, pusher?: Move): Move {
     const { motion, flags } = this.#space;
-    const seconds = this.#seconds;
-    const move = this.#mover.plan(body, motion.vx[body] * seconds + carryX, motion.vy[body] * seconds + carryY, 1, depth);
+    const x = motion.vx[body] * this.#seconds + carryX;
+    const y = motion.vy[body] * this.#seconds + carryY;
+    const move = this.#mover.plan(body, x, y, 1, depth);
     move.carryX = carryX;
     move.carryY = carryY;
     move.isDriven = !!(pusher || carryX || carryY);
@@ -245,16 +249,16 @@ export class Solver implements Turns {
   }
 
   /** In a heap, a body keeps no more speed than it could use. The rest would build up and then burst out. */
-  #limitSpeed(body: number): void {
-    const { motion, startX, startY } = this.#space;
-    const used = Math.sqrt((motion.x[body] - startX[body]) ** 2 + (motion.y[body] - startY[body]) ** 2) / this.#seconds;
+  #limitSpeed(body: number, distance: number): void {
+    const { motion } = this.#space;
+    const used = distance / this.#seconds;
     const speed = Math.sqrt(motion.vx[body] ** 2 + motion.vy[body] ** 2);
     if (speed < used + 1e-6) return;
     motion.vx[body] *= used / speed;
     motion.vy[body] *= used / speed;
   }
 
-  /** A body goes with the platform under its pile. A player also goes sideways with a dynamic body that it stands on. */
+  /** A body goes with the platform under its pile. A player also goes sideways with a dynamic body under it. */
   #findCarry(body: number, depth: number): void {
     const { flags, ground, carrier, gravityX, gravityY } = this.#space;
     const mover = this.#mover;
@@ -275,15 +279,15 @@ export class Solver implements Turns {
   }
 
   /** A body that stood and has not jumped looks for the ground where its move ended. */
-  #keepFooting({ body, depth, upX, upY, weight }: Move, stood: number, movedX: number, movedY: number): void {
+  #keepFooting({ body, depth, upX, upY, weight }: Move, stood: number): void {
     const { motion, ground, flags, startX, startY } = this.#space;
     const under = ground[body] === NONE ? stood : ground[body];
     if (!weight || under === NONE || flags[body] & ROLLS) return;
-    const sideways = Math.abs(movedX * upY - movedY * upX);
+    const sideways = Math.abs((motion.x[body] - startX[body]) * upY - (motion.y[body] - startY[body]) * upX);
     if ((ground[body] !== NONE && !sideways) || motion.vx[body] * upX + motion.vy[body] * upY > 1e-6) return;
     const sank = (startX[under] - motion.x[under]) * upX + (startY[under] - motion.y[under]) * upY;
-    // Either of them may have turned, which lifts a corner off the other.
-    const turned = this.#space.earlierPoses.has(under) || this.#space.pieces[body] ? 2 : 0;
+    // Either of them may have turned or changed, which lifts a corner off the other.
+    const turned = this.#space.earlierPoses.has(under) || flags[body] & LISTED ? 2 : 0;
     this.#mover.followGround(body, Math.min(MAX_STEP_DOWN, sideways * 1.25) + Math.max(0, sank) + turned, depth);
   }
 

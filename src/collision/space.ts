@@ -99,11 +99,12 @@ export class Space extends Bodies {
     if (kinds & this.staleKinds) this.refresh();
     grid.search(kinds, except);
     for (let side = 0; side < 4; side++) {
-      if (side < 2 ? grid.area[side] <= room[side] : grid.area[side] >= room[side]) grid.found[grid.foundCount++] = this.#walls[side];
+      const reaches = side < 2 ? grid.area[side] <= room[side] : grid.area[side] >= room[side];
+      if (reaches) grid.found[grid.foundCount++] = this.#walls[side];
     }
   }
 
-  /** Wakes the sleepers that a solid may have pushed or stopped holding up, within a distance of where it was last filed. */
+  /** Wakes the sleepers that a solid may have pushed or stopped holding up, within a distance of its filed box. */
   wakeAround(body: number, distance = 0): void {
     const { grid } = this;
     if (!(grid.kinds & SLEEPING_KINDS && this.flags[body] & SOLID)) return;

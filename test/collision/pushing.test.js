@@ -75,6 +75,14 @@ describe('solid dynamic bodies', () => {
     expect(world.counts).to.eql([1, 1]);
   });
 
+  it('turn round at each other and at walls however slowly they patrol, on a floor of crates', () => {
+    const world = new World({ gravityY: 900, walls: ALL_WALLS, width: 60, height: 100 });
+    for (const x of [0, 20, 40]) world.crate(x, 80, 20);
+    const guards = [world.crate(5, 70, 10, { vx: 8, bounce: 1 }), world.crate(40, 70, 10, { vx: -8, bounce: 1 })];
+    world.step(600);
+    for (const { vx, y } of guards) expect([Math.abs(vx), y]).to.eql([8, 70]);
+  });
+
   it('meet in the middle, head on at 6,000 px/s', () => {
     const world = new World();
     const [left, right] = [world.crate(0, 0, 4, { vx: 6000 }), world.crate(354, 0, 4, { vx: -6000 })];
