@@ -1,4 +1,5 @@
 import { html, LitElement, nothing } from 'lit';
+import { stopSounds } from '../src/audio/sound.ts';
 import { Game, type GameSettings, type Problem, type Stats } from '../src/game/game.ts';
 import { textOf } from '../src/game/user-code.ts';
 import type { InputState } from '../src/input/input.ts';
@@ -213,6 +214,11 @@ export class GameCanvas extends elementClass(LitElement, attributes, Game) {
   /** Leaves a pushed scene, and resumes the one under it. */
   popScene(): void {
     this.#game.director.pop();
+  }
+
+  /** Stops every sound of the game. */
+  stopSounds(): void {
+    stopSounds(this.#game);
   }
 
   /** A number from `min` up to `max`: from 0 up to 1 with no arguments, and from 0 with one. */

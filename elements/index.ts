@@ -4,9 +4,12 @@ import { GameCamera } from './game-camera.ts';
 import { GameCanvas } from './game-canvas.ts';
 import { GameInput } from './game-input.ts';
 import { GameProp } from './game-prop.ts';
+import { GameRule } from './game-rule.ts';
 import { GameScene } from './game-scene.ts';
+import { GameSound } from './game-sound.ts';
 import { GameSprite } from './game-sprite.ts';
 import { GameText } from './game-text.ts';
+import { GameTilemap } from './game-tilemap.ts';
 import { GameVar } from './game-var.ts';
 
 register({
@@ -19,9 +22,15 @@ register({
   'game-var': GameVar,
   'game-input': GameInput,
   'game-asset': GameAsset,
+  'game-sound': GameSound,
+  'game-tilemap': GameTilemap,
+  'game-rule': GameRule,
 });
 
-export { GameAsset, GameCamera, GameCanvas, GameInput, GameProp, GameScene, GameSprite, GameText, GameVar };
+export {
+  GameAsset, GameCamera, GameCanvas, GameInput, GameProp, GameRule, GameScene, GameSound,
+  GameSprite, GameText, GameTilemap, GameVar,
+};
 export { CollisionEvent, TickEvent } from '../src/game/events.ts';
 export { toDegrees, toRadians, Vector } from '../src/values/vector.ts';
 
@@ -31,4 +40,5 @@ export type { InputState } from '../src/input/input.ts';
 export type { GamePointerEvent } from '../src/input/pointer.ts';
 export type { Timer } from '../src/scene/timers.ts';
 export type { TweenOptions } from '../src/scene/tween.ts';
+export type { MapObject, MapTile } from '../src/tilemap/content.ts';
 export type { RaycastHit } from './game-scene.ts';

@@ -1,3 +1,4 @@
+import { mixers } from '../../src/audio/sound.ts';
 import { Chunk } from '../../src/game/chunk.ts';
 import type { Stage } from './stage.ts';
 
@@ -10,6 +11,11 @@ type Row = [name: string, wanted: (stage: Stage) => unknown, load: () => Promise
 
 const ROWS: Row[] = [
   ['cursor', ({ game }) => game.settings.cursor, () => import('./cursor.ts')],
+  [
+    'sound controls',
+    ({ game }) => (game.settings.soundControls === 'auto' ? mixers.get(game)?.hasSound : game.settings.soundControls === 'on'),
+    () => import('./sound-controls.ts'),
+  ],
 ];
 
 const chunks = ROWS.map(([name, , load]) => new Chunk(name, load));

@@ -33,8 +33,6 @@ export class SceneNode<Settings extends PropSettings = PropSettings> extends Pla
   /** The node whose `cache` it is drawn into, which may be itself. */
   cachedBy: SceneNode | undefined;
   cache: SubtreeCache | undefined;
-  /** The node whose rule spawned it. */
-  spawner: SceneNode | undefined;
   /** How it was turned before the step numbered `turnedAt`, for drawing between steps. */
   turnedFrom: Transform | undefined;
   turnedAt = -1;

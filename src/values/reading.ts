@@ -1,6 +1,13 @@
+const QUOTE = /[“”„‘’"'″′«»]/;
+
 /** Text without the spaces and the curly quotes that editors leave around a value. */
 export function clean(value: unknown): string {
-  return String(value).trim().replace(/^[“”„‘’"'″′«»]+\s*(.*?)\s*[“”„‘’"'″′«»]+$/s, '$1');
+  let text = String(value).trim();
+  // Twice, for an editor's quotes inside the author's.
+  for (let pairs = 0; pairs < 2 && text.length > 1 && QUOTE.test(text[0]) && QUOTE.test(text.at(-1)!); pairs++) {
+    text = text.slice(1, -1).trim();
+  }
+  return text;
 }
 
 /** The entries of a list, which white space or commas separate. */
