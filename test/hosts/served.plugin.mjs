@@ -1,0 +1,24 @@
+// Lets a test put files of its own on the test server, with any bytes, status and headers.
+const files = new Map();
+
+export default {
+  name: 'served-files',
+  executeCommand({ command, payload }) {
+    if (command !== 'serve') return undefined;
+    files.get(payload.path)?.release?.();
+    files.set(payload.path, payload);
+    return true;
+  },
+  serverStart({ app }) {
+    // Ahead of the server's own steps, which would rewrite a page.
+    app.middleware.unshift(async (context, next) => {
+      const file = files.get(context.path);
+      if (!file) return next();
+      if (file.held) await new Promise((resolve) => (file.release = resolve));
+      const { bytes = [], status = 200, headers } = files.get(context.path);
+      context.body = Buffer.from(bytes);
+      context.status = status;
+      context.set({ 'cache-control': 'no-store', ...headers });
+    });
+  },
+};
