@@ -45,7 +45,7 @@ export class FrameComposer {
     const background = host.colour(scene.settings.background);
     const cameras = scene.cameras.views;
     const views = cameras.map((camera) => new View(scene, camera, progress));
-    if (cameras.length === 1 && !cameras[0]?.settings.viewport.text) {
+    if (cameras.length === 1 && !cameras[0]?.settings.viewport.meaning.length) {
       this.#beginPass(whole, background);
       return this.#composeView(views[0], true);
     }

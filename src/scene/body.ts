@@ -57,7 +57,7 @@ export function bodyOf(node: SceneNode): BodyDefinition | undefined {
   body.dynamic = node.dynamic;
   body.jumpThrough = settings.jumpThrough;
   body.silent = settings.silent;
-  body.controlled = Boolean(settings.controls || settings.path.text);
+  body.controlled = Boolean(settings.controls || settings.path.meaning.length);
   body.lockX = settings.controls === 'vertical';
   body.lockY = settings.controls === 'horizontal';
   body.bounce = settings.bounce;

@@ -20,8 +20,8 @@ export class Cameras {
    */
   get views(): (Camera | undefined)[] {
     const all = [...this.#all].sort(byOrder);
-    const insets = all.filter(({ settings }) => settings.viewport.text);
-    const full = all.filter(({ settings }) => !settings.viewport.text);
+    const insets = all.filter(({ settings }) => settings.viewport.meaning.length);
+    const full = all.filter(({ settings }) => !settings.viewport.meaning.length);
     const [active] = full.filter(({ settings }) => settings.active).sort((first, second) => second.activatedAt - first.activatedAt);
     const main = active ?? full[0];
     return main || !insets.length ? [main, ...insets] : insets;

@@ -24,7 +24,7 @@ export class Mover {
     const { movers, drifters } = node.scene!;
     const movesItself = !(dynamic && node.hasBody) && (dynamic || node.vx !== 0 || node.vy !== 0);
     const onlyDrifts = !dynamic && !node.parent && !settings.drag && settings.maxSpeed === Infinity;
-    const isBusy = settings.controls || settings.path.text || settings.spin || settings.lifetime;
+    const isBusy = settings.controls || settings.path.meaning.length || settings.spin || settings.lifetime;
     const needsMover = inPlay && Boolean(isBusy || (movesItself && !onlyDrifts));
     drifters.toggle(node.slot, inPlay && movesItself && !needsMover);
     if (needsMover) {
@@ -57,7 +57,7 @@ export class Mover {
   #equip(): void {
     const node = this.#node;
     if (node.settings.controls) this.controls ??= new Controls(node);
-    if (node.settings.path.text) this.#path ??= new PathWalker(node);
+    if (node.settings.path.meaning.length) this.#path ??= new PathWalker(node);
   }
 
   /** Motion that nothing stops. A dynamic node comes here when it has no collider: hidden, fixed or sizeless. */

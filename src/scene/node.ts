@@ -177,9 +177,9 @@ export class SceneNode<Settings extends PropSettings = PropSettings> extends Pla
     const { radius, points, shape } = this.settings;
     const width = this.stated('width');
     const height = this.stated('height');
-    const extent = (axis: number): number => Math.max(0, ...points.meaning.filter((_, index) => index % 2 === axis));
-    this.width = width ?? (radius * 2 || (shape === 'circle' && height) || (points.text ? extent(0) : 0));
-    this.height = height ?? (radius * 2 || (shape === 'circle' && width) || (points.text ? extent(1) : 0));
+    const extent = (axis: number): number => points.meaning.reduce((most, value, index) => (index % 2 === axis ? Math.max(most, value) : most), 0);
+    this.width = width ?? (radius * 2 || (shape === 'circle' && height) || extent(0));
+    this.height = height ?? (radius * 2 || (shape === 'circle' && width) || extent(1));
   }
 
   /** Gives the physics its collider, or takes it away. */

@@ -4,7 +4,7 @@ import type { Colour, ImagePaint } from '../render/draw-list.ts';
 import type { Box } from '../values/mathematics.ts';
 
 /** The most copies of a repeated frame that one view shows. */
-const MAX_TILES = 40_000;
+export const MAX_TILES = 20_000;
 
 export interface FrameStyle {
   flipX: boolean;
@@ -40,21 +40,22 @@ export function paintFrame(brush: Brush, frame: Frame, box: Box, style: FrameSty
   else brush.addTurned(part, signX, 0, 0, signY, x, y, width * scaleX, height * scaleY, style.tint);
 }
 
-/** Tiles a box with a frame at its own size, as far as it can be seen. */
-export function repeatFrame(brush: Brush, frame: Frame, width: number, height: number, style: FrameStyle): void {
+/** Tiles a box with a frame at its own size, as far as it can be seen. Returns false if that took too many. */
+export function repeatFrame(brush: Brush, frame: Frame, width: number, height: number, style: FrameStyle): boolean {
   const seen = brush.visible;
   const right = Math.min(width, seen.x + seen.width);
   const bottom = Math.min(height, seen.y + seen.height);
   const firstColumn = Math.max(0, Math.floor(seen.x / frame.width));
-  if (firstColumn * frame.width >= right) return;
+  if (firstColumn * frame.width >= right) return true;
   let tiles = 0;
   for (let y = Math.max(0, Math.floor(seen.y / frame.height)) * frame.height; y < bottom; y += frame.height) {
     for (let x = firstColumn * frame.width; x < right; x += frame.width) {
-      if (++tiles > MAX_TILES) return;
+      if (++tiles > MAX_TILES) return false;
       const box = { x, y, width: frame.width, height: frame.height };
       paintFrame(brush, frame, box, style, Math.min(frame.width, width - x), Math.min(frame.height, height - y));
     }
   }
+  return true;
 }
 
 /** Part of a frame's paint, given upright. */

@@ -50,7 +50,7 @@ export function sheetOf(source: Source, { frameWidth, frameHeight, margin, spaci
   if (grids.has(key)) return grids.get(key);
   const columns = Math.floor((picture.width - margin + spacing) / (width + spacing));
   const count = columns * Math.floor((picture.height - margin + spacing) / (height + spacing));
-  if (!(width > 0 && height > 0 && columns > 0 && count > 0 && count <= MAX_FRAMES)) return;
+  if (!(width >= 1 && height >= 1 && columns > 0 && count > 0 && count <= MAX_FRAMES)) return;
   const frames = Array.from({ length: count }, (_, index): Frame => {
     const x = margin + (index % columns) * (width + spacing);
     const y = margin + Math.floor(index / columns) * (height + spacing);

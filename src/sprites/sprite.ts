@@ -8,7 +8,7 @@ import { LOOK, SceneNode, toggle } from '../scene/node.ts';
 import type { PropSettings } from '../scene/prop-settings.ts';
 import type { Written } from '../values/reading.ts';
 import { didYouMean, quoted } from '../values/suggest.ts';
-import { paintFrame, repeatFrame } from './frame-painting.ts';
+import { MAX_TILES, paintFrame, repeatFrame } from './frame-painting.ts';
 import {
   type AnimationEntry, frameIndex, type Grid, type GridSheet, readSource, resolveAnimation, sheetOf, type Source,
 } from './sheets.ts';
@@ -136,8 +136,10 @@ export class Sprite extends SceneNode<SpriteSettings> {
     const { width, height } = this;
     if (!frame) return;
     const style = { flipX: this.#flipX, flipY, tint: tint === 'none' ? NO_TINT : this.game!.host.colour(tint) };
-    if (repeat) repeatFrame(brush, frame, width, height, style);
-    else paintFrame(brush, frame, { x: 0, y: 0, width, height }, style);
+    if (!repeat) paintFrame(brush, frame, { x: 0, y: 0, width, height }, style);
+    else if (!repeatFrame(brush, frame, width, height, style)) {
+      this.owner.report(`repeat shows at most ${MAX_TILES} copies of a frame at once. Use a larger image.`);
+    }
   }
 
   #load(): void {
