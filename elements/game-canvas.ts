@@ -239,7 +239,7 @@ export class GameCanvas extends elementClass(LitElement, attributes, Game) {
   /** The game's markup with its start values, however they were set, and without spawned nodes. */
   toHTML(): string {
     this.#stage.catchUp();
-    return toHTML(this);
+    return toHTML(this, this.#stage.finishHTML);
   }
 
   override connectedCallback(): void {

@@ -23,6 +23,9 @@ export function memberOf<Kind extends Member>(element: object): Kind {
 /** Live values that the engine keeps outside the settings, which therefore cannot tell whether they have changed. */
 const MOTION = ['x', 'y', 'vx', 'vy'];
 
+/** Preact removes a prop by writing '', which from any other host switches `solid` on. It marks what it renders into. */
+const isInPreact = (node: Node | null): boolean => node !== null && ('__k' in node || isInPreact(node.parentNode));
+
 /** Joins one element to its member of the engine, and keeps its start values. */
 export class Binding implements Owner {
   readonly element: BoundElement;
@@ -42,6 +45,8 @@ export class Binding implements Owner {
   liveData: Map<string, unknown> | undefined;
   /** Properties written before it had a place, that are no start values and that its prefab must not replace either. */
   written: Set<string> | undefined;
+  /** Properties that were given a 0 which they do not take, and that `flush` is to report. */
+  refusedZeros: string[] | undefined;
   #setBeforeUpgrade: Set<string> | undefined;
   #internals: ElementInternals | undefined;
 
@@ -117,7 +122,14 @@ export class Binding implements Owner {
 
   /** A property was set. A bad value leaves it as it was. */
   setProperty(name: string, raw: unknown): void {
-    const isDefault = raw === null || raw === undefined;
+    const isUnreadable = !raw && this.definition.table[name][0].parse(raw) === undefined;
+    if (raw === 0 && isUnreadable) {
+      // It may be Vue's way of removing a prop, with `removeAttribute` to follow.
+      (this.refusedZeros ??= []).push(name);
+      return queue(this);
+    }
+    const isDefault = raw === null || raw === undefined ||
+      (isUnreadable && typeof raw !== 'number') || (raw === '' && isInPreact(this.element));
     const value = isDefault ? undefined : this.parse(name, raw);
     if (value === undefined && !isDefault) return;
     if (!running.owner && !this.member.hasStepped && name !== 'paused') return this.setStart(name, value);

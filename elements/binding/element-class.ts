@@ -76,6 +76,13 @@ function bind(base: Constructor<HTMLElement>): Constructor<HTMLElement> {
       });
     }
 
+    /** Vue removes a prop by writing 0 or '' and then removing an attribute that was never there. */
+    override removeAttribute(name: string): void {
+      this[BINDING].refusedZeros?.pop();
+      if (this.hasAttribute(name)) super.removeAttribute(name);
+      else this[BINDING].attributeChanged(String(name).toLowerCase(), null);
+    }
+
     connectedCallback(): void {
       inherited.connectedCallback?.call(this);
       queue(this[BINDING]);

@@ -73,10 +73,11 @@ function place(binding: Binding): void {
   if (!binding.pending) return;
   binding.pending = false;
   const { member, element } = binding;
+  binding.refusedZeros?.splice(0).forEach((name) => binding.parse(name, 0));
   if (member instanceof Game) return queueChildren(element);
-  // A page that was cloned and put back, as Turbo does, holds copies of what had been spawned.
-  if (!binding.spawned && element.hasAttribute(SPAWNED_ATTRIBUTE)) element.remove();
   if (!member.container) {
+    // A page that was cloned and put back, as Turbo does, holds copies of what had been spawned or loaded.
+    if (!binding.spawned && element.hasAttribute(SPAWNED_ATTRIBUTE)) element.remove();
     binding.adoptProperties(false);
     checkAttributes(binding);
   }

@@ -3,7 +3,7 @@ import { flatChildren } from './flat-tree.ts';
 import { attributeName } from './table.ts';
 
 /** A game's markup with its start values, however they were set, and without what was spawned. */
-export function toHTML(canvas: Element): string {
+export function toHTML(canvas: Element, finish?: (copy: Element) => void): string {
   // In a document with no window, a copy is not upgraded, loads nothing and runs nothing.
   const inert = document.implementation.createHTMLDocument();
   const copy = (node: Node, inShadow: boolean): Node[] => {
@@ -19,7 +19,9 @@ export function toHTML(canvas: Element): string {
     for (const child of children) element.append(child);
     return [element];
   };
-  return (copy(canvas, false)[0] as Element).outerHTML;
+  const whole = copy(canvas, false)[0] as Element;
+  finish?.(whole);
+  return whole.outerHTML;
 }
 
 function writeStartValues(original: Element, element: Element): void {

@@ -10,6 +10,7 @@ export interface ExtensionModule {
 type Row = [name: string, wanted: (stage: Stage) => unknown, load: () => Promise<ExtensionModule>];
 
 const ROWS: Row[] = [
+  ['src', ({ game }) => game.settings.src, () => import('./source.ts')],
   ['cursor', ({ game }) => game.settings.cursor, () => import('./cursor.ts')],
   [
     'sound controls',

@@ -30,8 +30,10 @@ export class Stage {
   readonly screen: HTMLElement;
   readonly watcher: MarkupWatcher;
   readonly extensions = new Extensions(this);
-  readonly ready: Promise<void>;
+  ready: Promise<void>;
   isReady = false;
+  /** Has the last word on the copy that `toHTML` writes out. */
+  finishHTML: ((copy: Element) => void) | undefined;
   /** Called after each draw. */
   readonly afterDraw = new Set<() => void>();
   readonly #pacer: Pacer;
@@ -183,6 +185,10 @@ export class Stage {
   #settingChanged(name: string): void {
     if (/^(width|height|fit)$/.test(name)) this.#boxChanged();
     if (name === 'renderer') this.display.chooseRenderer();
+    if (name === 'src' && this.isReady) {
+      this.isReady = false;
+      this.ready = new Promise((resolve) => void this.#prepare(resolve));
+    }
     this.display.applySettings();
     this.extensions.update();
   }
