@@ -45,6 +45,7 @@ export interface MapObject {
 const NO_LEVEL: Level = { bounds: sizedBox(0, 0), properties: {}, layers: [] };
 const SOURCE_SETTINGS = ['src', 'level', 'rows', 'legend', 'tileSize', 'layers'];
 const SOLID_SETTINGS = ['solidLayers', 'solid', 'sensor', 'jumpThrough'];
+const PLACE_SETTINGS = ['x', 'y', 'anchor', 'angle', 'scale', 'pivot', 'fixed', 'parallax'];
 
 async function readFile(url: string, choice: string, loader: Loader): Promise<{ level: Level; warnings: string[] }> {
   const warnings: string[] = [];
@@ -70,7 +71,7 @@ export class MapContent {
   /** The objects that have a prefab. */
   #prefabs = new Map<LevelObject, SceneNode>();
   /** What is to be made again when the node is next refreshed. */
-  readonly #stale = { views: true, solids: true, instances: true };
+  readonly #stale = { size: true, views: true, solids: true, instances: true };
 
   constructor(node: Tilemap) {
     this.#node = node;
@@ -107,19 +108,20 @@ export class MapContent {
   changed(name: string): void {
     if (SOURCE_SETTINGS.includes(name)) this.#load();
     if (SOLID_SETTINGS.includes(name)) this.#stale.solids = true;
+    if (name === 'solidLayers') this.#node.invalidate(SHAPE);
     // A map that the game moves about does not stretch its scene.
-    const isPlaced = (name === 'x' || name === 'y') && !this.#node.game!.stepping;
-    if (isPlaced || SOLID_SETTINGS.includes(name)) this.#node.invalidate(SHAPE);
+    if (PLACE_SETTINGS.includes(name) && !this.#node.game!.stepping) this.#resize();
   }
 
   restarted(): void {
-    this.#stale.instances = true;
+    this.#stale.size = this.#stale.instances = true;
   }
 
   /** The node is up to date. Prefabs may stand anywhere in the markup, so nothing is made before the game starts. */
   refreshed(): void {
     const { game, inPlay } = this.#node;
-    this.#stateSize();
+    if (this.#stale.size) this.#stateSize();
+    this.#stale.size = false;
     if (game!.started && inPlay) {
       const { instances } = this.#stale;
       this.#stale.instances = false;
@@ -180,6 +182,14 @@ export class MapContent {
     this.width = Math.max(level.bounds.right, Number(!isTyped));
     this.height = Math.max(level.bounds.bottom, Number(!isTyped));
     Object.assign(this.#stale, { views: true, solids: true, instances: true });
+    this.#resize();
+  }
+
+  /** At once, so that the scene's size can be read, and again when the node's turn and scale are worked out. */
+  #resize(): void {
+    if (!this.#node.hasSlot) return;
+    this.#stale.size = true;
+    this.#stateSize();
     this.#node.invalidate(SHAPE);
   }
 
@@ -200,7 +210,6 @@ export class MapContent {
     const [, , width, height] = extentsOf(transform, this.width, this.height, 0);
     const counts = this.width > 0 && width > 0 && height > 0 && !node.fixed && node.parallax === 1;
     if (counts ? before?.width === width && before.height === height : !before) return;
-    if (counts && before && node.game!.stepping && !this.#stale.instances) return;
     if (counts) maps.set(node, { width, height });
     else maps.delete(node);
     node.scene!.resized();
@@ -263,6 +272,8 @@ export class MapContent {
 
   #spawn(): void {
     this.#despawn();
+    this.#node.owner.flush();
+    if (!this.#node.game) return;
     const views = this.#views;
     const instances = new Instances(this.#level);
     const ends = views.flatMap(({ layer }, index) =>
