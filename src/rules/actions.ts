@@ -8,6 +8,7 @@ import { didYouMean, quoted } from '../values/suggest.ts';
 import { add, evaluate, evaluateNumber } from './evaluate.ts';
 import { type Context, readName, writeName } from './names.ts';
 import type { Action, Subject } from './program.ts';
+import { centreOf, destroy, partsOf } from './remains.ts';
 import { playSound } from './sounds.ts';
 
 /** What actions ask of the rules as a whole. */
@@ -30,7 +31,7 @@ export function perform(action: Action, context: Context, consequences: Conseque
     case 'add':
       return assign(action, context);
     case 'destroy':
-      return nodesOf(action, context).forEach((node) => node.destroy());
+      return nodesOf(action, context).forEach(destroy);
     case 'hide':
     case 'show':
       for (const node of nodesOf(action, context)) {
@@ -94,7 +95,7 @@ function nodesOf({ kind, subject }: { kind: string; subject: Subject }, { finder
 function burst(node: SceneNode, { rule }: Context): void {
   const elementOf = ({ owner }: Member): { burst?(): void } => owner.element as object;
   const isEmitter = (member: Member): boolean => typeof elementOf(member).burst === 'function';
-  const emitters = isEmitter(node) ? [node] : node.descendants().filter((member) => !member.dormant && isEmitter(member));
+  const emitters = isEmitter(node) ? [node] : partsOf(node).filter(isEmitter);
   for (const emitter of emitters) call(emitter.owner, 'burst()', () => elementOf(emitter).burst!(), undefined);
   if (!emitters.length && node.game) {
     rule.owner.report(`"burst" found no particles in a <${node.owner.tag}>. Put a <game-particles> inside it, or name one, as in "burst #sparks".`);
@@ -125,10 +126,4 @@ function spawnAtTarget(prefab: SceneNode, { game, scene, self }: Context): Scene
   const { x, y } = node.centre;
   if (node.inPlay && Math.hypot(centre.x - x, centre.y - y) > 1e-6) node.moveTo(node.x + centre.x - x, node.y + centre.y - y, true);
   return node;
-}
-
-function centreOf(node: SceneNode): { x: number; y: number } {
-  // Bringing the scene up to date would take a target that has just been destroyed out of it, and so out of its parent.
-  if (node.inPlay) node.update();
-  return node.centre;
 }
