@@ -3,6 +3,7 @@ import type { Member } from '../../src/game/member.ts';
 import { MAX_DEPTH, MAX_NODES } from '../../src/limits.ts';
 import { Camera } from '../../src/scene/camera.ts';
 import { Scene } from '../../src/scene/scene.ts';
+import type { PageHost } from '../canvas/page-host.ts';
 import { type Binding, bindingOf } from './binding.ts';
 import { flatParent, walkFlatTree } from './flat-tree.ts';
 import { BLANK_LINE_CURE, checkAttributes, checkSelfClosing, warnIfStillOutside } from './markup-checks.ts';
@@ -138,6 +139,7 @@ function findContainer(binding: Binding): Member | undefined {
     if (isInShadow) {
       crossesShadows.add(game);
       element.addEventListener('slotchange', slotChanged);
+      (game.host as PageHost).watcher.watch(element);
     }
     if (member instanceof Scene) return game;
     const needsScene = member instanceof Camera || member.asNode()?.settings.prefab === false;

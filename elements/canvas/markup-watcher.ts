@@ -13,6 +13,7 @@ export class MarkupWatcher {
     this.#game = game;
   }
 
+  /** The canvas, and each element that a shadow root hides from it. */
   watch(root: Element): void {
     this.#observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
   }

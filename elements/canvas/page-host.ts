@@ -5,6 +5,7 @@ import { quoted } from '../../src/values/suggest.ts';
 import { type Binding, bindingOf } from '../binding/binding.ts';
 import { flush } from '../binding/placement.ts';
 import { spawn } from '../binding/prefabs.ts';
+import { MarkupWatcher } from './markup-watcher.ts';
 
 /** What a game asks of the page that it is on. */
 export class PageHost implements Host {
@@ -14,6 +15,7 @@ export class PageHost implements Host {
   /** It must stand in the canvas's shadow root. */
   readonly probe = document.createElement('i');
   readonly palette: Palette;
+  readonly watcher: MarkupWatcher;
   /** The file that the game's markup came from, if not the page. */
   markupUrl: string | undefined;
   readonly #binding: Binding;
@@ -24,6 +26,7 @@ export class PageHost implements Host {
     this.#binding = bindingOf(element)!;
     this.#game = this.#binding.member.game!;
     this.invalidate = invalidate;
+    this.watcher = new MarkupWatcher(this.#game);
     this.palette = new Palette(this.probe, (text) => this.#binding.report(
       `The colour ${quoted(text)} has no value here. Define it on the canvas or an ancestor, or give var() a fallback.`));
   }

@@ -13,7 +13,6 @@ import { flush, slotChanged } from '../binding/placement.ts';
 import { record } from '../binding/problems.ts';
 import { Display } from './display.ts';
 import { Extensions } from './extensions.ts';
-import { MarkupWatcher } from './markup-watcher.ts';
 import { PageHost } from './page-host.ts';
 
 /** Milliseconds between two looks at the page's colours, which change without notice. */
@@ -28,7 +27,6 @@ export class Stage {
   readonly host: PageHost;
   readonly display: Display;
   readonly screen: HTMLElement;
-  readonly watcher: MarkupWatcher;
   readonly extensions = new Extensions(this);
   ready: Promise<void>;
   isReady = false;
@@ -51,7 +49,6 @@ export class Stage {
     game.host = this.host = new PageHost(element, () => this.#invalidate());
     this.display = new Display(game);
     this.screen = this.display.screen;
-    this.watcher = new MarkupWatcher(game);
     this.#pacer = new Pacer(game);
     this.ready = new Promise((resolve) => (this.#becomeReady = resolve));
 
@@ -73,7 +70,7 @@ export class Stage {
     for (const member of [game, ...game.descendants()]) member.holder?.resume();
     listenToKeyboard(element, game.input, signal);
     this.#pointer = new PointerListener(game, this.screen, signal);
-    this.watcher.watch(element);
+    this.host.watcher.watch(element);
     element.addEventListener('slotchange', slotChanged, { signal });
     element.addEventListener('assetload', () => this.#fontsChanged(), { signal });
     document.fonts.addEventListener('loadingdone', () => this.#fontsChanged(), { signal });
@@ -97,7 +94,7 @@ export class Stage {
       game.input.releaseAll();
       game.announceState();
       this.#releaseFiles();
-      this.watcher.stop();
+      this.host.watcher.stop();
       this.extensions.update();
       this.display.surface.dispose();
       pageLoop.remove(this.#frame);
@@ -114,7 +111,7 @@ export class Stage {
   /** Applies what has changed on the page, so that the next step or reading sees it. */
   catchUp(): void {
     flush();
-    this.watcher.catchUp();
+    this.host.watcher.catchUp();
     if (this.#needsMeasure && this.game.connected) this.#measure();
   }
 

@@ -35,7 +35,7 @@ interface Moments {
   restart: [];
   variable: [name: string];
   /** The frame's list is complete, and more may be added on top. */
-  overlay: [list: DrawList];
+  overlay: [list: DrawList, progress: number];
 }
 
 type Listener<Name extends keyof Moments> = (...values: Moments[Name]) => void;

@@ -33,7 +33,7 @@ export class FrameComposer {
     for (const scene of director.stack) this.#composeScene(scene, whole, scene === director.active ? progress : 1);
     // Black, with the darkness as its alpha.
     this.#beginPass(whole, Math.round(director.darkness * 255));
-    hooks.emit('overlay', list);
+    hooks.emit('overlay', list, progress);
     return list;
   }
 

@@ -66,7 +66,8 @@ export function bodyOf(node: SceneNode): BodyDefinition | undefined {
   body.drag = settings.drag;
   body.maxSpeed = settings.maxSpeed;
   body.gravityScale = gravityShare(node);
-  body.groups = game!.groupBits(settings.groups.meaning, owner);
-  body.mask = game!.groupBits(settings.mask.meaning, owner);
+  // An empty list is the default. `none` is how to say none.
+  body.groups = settings.groups.meaning.length ? game!.groupBits(settings.groups.meaning, owner) : 1;
+  body.mask = settings.mask.meaning.length ? game!.groupBits(settings.mask.meaning, owner) : -1;
   return body;
 }

@@ -65,6 +65,13 @@ describe('the DOM as the scene graph', () => {
     expect([2, 6, 10].map((offset) => colourAt(game, 10 + offset, offset))).to.eql(['red', 'lime', 'blue']);
   });
 
+  it('follows the text content of a text in a shadow root', async () => {
+    const tag = component('<game-text>Hello</game-text>');
+    const { game, scene } = await mountScene(`<${tag}></${tag}>`);
+    scene.firstChild.shadowRoot.firstChild.firstChild.data = '';
+    expect(boxOf(game)).to.equal(null);
+  });
+
   it('plays light children inside a canvas that a component renders later', async () => {
     const host = fixture('<late-game><game-prop vx="60"></game-prop></late-game>').firstChild;
     await new Promise((resolve) => setTimeout(resolve));
