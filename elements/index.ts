@@ -3,6 +3,7 @@ import { GameAsset } from './game-asset.ts';
 import { GameCamera } from './game-camera.ts';
 import { GameCanvas } from './game-canvas.ts';
 import { GameInput } from './game-input.ts';
+import { GameParticles } from './game-particles.ts';
 import { GameProp } from './game-prop.ts';
 import { GameRule } from './game-rule.ts';
 import { GameScene } from './game-scene.ts';
@@ -25,11 +26,12 @@ register({
   'game-sound': GameSound,
   'game-tilemap': GameTilemap,
   'game-rule': GameRule,
+  'game-particles': GameParticles,
 });
 
 export {
-  GameAsset, GameCamera, GameCanvas, GameInput, GameProp, GameRule, GameScene, GameSound,
-  GameSprite, GameText, GameTilemap, GameVar,
+  GameAsset, GameCamera, GameCanvas, GameInput, GameParticles, GameProp, GameRule, GameScene,
+  GameSound, GameSprite, GameText, GameTilemap, GameVar,
 };
 export { CollisionEvent, TickEvent } from '../src/game/events.ts';
 export { toDegrees, toRadians, Vector } from '../src/values/vector.ts';
