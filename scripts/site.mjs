@@ -17,13 +17,7 @@ const FRONT_PAGE = `<!doctype html>
 
 const SCRIPT_SOURCE = /(<script\b[^>]*\bsrc=")(?!\w+:|\/)([^"]+)"/g;
 
-/** TypeScript, a package's name and a path into the sources all need the dev server, or else a bundler. */
-async function needsBundling(file) {
-  const { metafile } = await build({ ...bundling(file), write: false, metafile: true });
-  return Object.keys(metafile.inputs).some((input) => input.endsWith('.ts') || !input.startsWith('demos/'));
-}
-
-/** The toolkit stays a file of its own, so that a page never holds two of it. */
+/** A script that uses only public names leaves the toolkit a file of its own, so that a page never holds two of it. */
 const shareToolkit = (script) => ({
   name: 'share-toolkit',
   setup({ onResolve }) {
@@ -32,25 +26,23 @@ const shareToolkit = (script) => ({
   },
 });
 
-function bundling(script) {
-  return {
-    absWorkingDir: root,
-    entryPoints: [script],
-    outdir: join(site, dirname(script)),
-    plugins: [shareToolkit(script)],
-    bundle: true,
-    splitting: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2022',
-  };
+/** TypeScript, a package's name and a path into the sources all need a bundler. Other scripts stay as written. */
+async function bundleIfNeeded(script) {
+  const outdir = join(site, dirname(script));
+  const options = { absWorkingDir: root, entryPoints: [script], outdir, bundle: true, splitting: true, format: 'esm' };
+  const sharing = { ...options, plugins: [shareToolkit(script)] };
+  const inputs = Object.keys((await build({ ...sharing, write: false, metafile: true })).metafile.inputs);
+  if (inputs.every((input) => /^demos\/.*\.js$/.test(input))) return;
+  // Internals work only with the toolkit that they were bundled with.
+  const usesInternals = inputs.some((input) => /^(elements|src)\//.test(input));
+  await build({ ...(usesInternals ? options : sharing), minify: true, target: 'es2022' });
 }
 
 async function preparePage(page) {
   const markup = readFileSync(join(root, page), 'utf8');
   for (const [, , source] of markup.matchAll(SCRIPT_SOURCE)) {
     const script = posix.join(posix.dirname(page), source);
-    if (script.startsWith('demos/') && (await needsBundling(script))) await build(bundling(script));
+    if (script.startsWith('demos/')) await bundleIfNeeded(script);
   }
   writeFileSync(join(site, page), markup.replace(SCRIPT_SOURCE, (tag) => tag.replace(/\.ts"$/, '.js"')));
 }
