@@ -10,6 +10,12 @@ import { Piece } from './piece.ts';
 
 export type Pose = Pick<BodyDefinition, 'cosine' | 'sine' | 'offsetX' | 'offsetY'>;
 
+/** What a wall is made of. */
+export const PLAIN = {
+  bounce: 0, friction: 0, inverseMass: 1, drag: 0, maxSpeed: 0, gravityScale: 0, groups: 0, mask: 0,
+};
+type Material = Readonly<typeof PLAIN>;
+
 function flagsOf(body: BodyDefinition, round: boolean): number {
   return (
     PRESENT |
@@ -31,19 +37,11 @@ function flagsOf(body: BodyDefinition, round: boolean): number {
 export class Bodies {
   flags = new Int32Array(0);
   owner = new Int32Array(0);
-  groups = new Int32Array(0);
-  mask = new Int32Array(0);
   /** Left, top, right, bottom of its bounds, relative to its position. */
   extent = new Float64Array(0);
   /** Where its move in this step began. */
   startX = new Float64Array(0);
   startY = new Float64Array(0);
-  bounce = new Float64Array(0);
-  friction = new Float64Array(0);
-  inverseMass = new Float64Array(0);
-  drag = new Float64Array(0);
-  maxSpeed = new Float64Array(0);
-  gravityScale = new Float64Array(0);
   /** The body that it stands on, and the fixed body at the bottom of that pile, which carries it. */
   ground = new Int32Array(0);
   carrier = new Int32Array(0);
@@ -52,6 +50,8 @@ export class Bodies {
   /** The last step in which it took its turn to move, and how often it has been pushed since. */
   turn = new Int32Array(0);
   pushes = new Uint8Array(0);
+  /** Bodies that are defined alike, one after another, share one: it saves memory, and it stays in the cache. */
+  readonly material: Material[] = [];
   /** The shape of each body that is neither an upright box nor a circle. */
   readonly pieces: (Piece[] | undefined)[] = [];
   /** The pose of each turned solid, and the earlier pose of those that have turned since the solver last ran. */
@@ -62,6 +62,7 @@ export class Bodies {
   /** The bodies whose contacts may have changed since the last report. */
   readonly listed: number[] = [];
   readonly motion: Motion;
+  #lastMaterial = PLAIN;
 
   constructor(motion: Motion) {
     this.motion = motion;
@@ -72,7 +73,10 @@ export class Bodies {
     for (const [name, column] of Object.entries(columns)) {
       if (ArrayBuffer.isView(column)) columns[name] = grown(column, capacity * (column === this.extent ? 4 : 1));
     }
-    while (this.pieces.length < capacity) this.pieces.push(undefined);
+    while (this.pieces.length < capacity) {
+      this.pieces.push(undefined);
+      this.material.push(PLAIN);
+    }
   }
 
   define(body: number, definition: BodyDefinition): void {
@@ -81,14 +85,7 @@ export class Bodies {
     if (!(this.flags[body] & PRESENT)) this.ground[body] = this.carrier[body] = NONE;
     this.flags[body] = (this.flags[body] & ~(DEFINITION | AWAKE)) | flagsOf(definition, round);
     this.owner[body] = definition.owner;
-    this.groups[body] = definition.groups;
-    this.mask[body] = definition.mask;
-    this.bounce[body] = definition.bounce;
-    this.friction[body] = definition.friction;
-    this.inverseMass[body] = 1 / Math.min(Math.max(definition.mass, 1e-9), 1e12);
-    this.drag[body] = definition.drag;
-    this.maxSpeed[body] = definition.maxSpeed;
-    this.gravityScale[body] = definition.gravityScale;
+    this.material[body] = this.#materialOf(definition);
     this.#shape(body, definition, round);
     this.#pose(body, definition);
   }
@@ -121,15 +118,25 @@ export class Bodies {
 
   /** Whether groups, masks and ancestry allow a pair. */
   mayMeet(body: number, other: number): boolean {
-    const { owner, groups, mask } = this;
+    const { owner, material } = this;
     if (this.flags[other] & WALL) return true;
-    if (!(mask[body] & groups[other] && mask[other] & groups[body])) return false;
+    if (!(material[body].mask & material[other].groups && material[other].mask & material[body].groups)) return false;
     return !this.#isWithin(owner[body], owner[other]) && !this.#isWithin(owner[other], owner[body]);
   }
 
   #isWithin(slot: number, ancestor: number): boolean {
     while (slot !== NO_SLOT && slot !== ancestor) slot = this.motion.parent[slot];
     return slot === ancestor;
+  }
+
+  #materialOf({ bounce, friction, mass, drag, maxSpeed, gravityScale, groups, mask }: BodyDefinition): Material {
+    const last = this.#lastMaterial;
+    const inverseMass = 1 / Math.min(Math.max(mass, 1e-9), 1e12);
+    const isAlike =
+      bounce === last.bounce && friction === last.friction && inverseMass === last.inverseMass && drag === last.drag &&
+      maxSpeed === last.maxSpeed && gravityScale === last.gravityScale && groups === last.groups && mask === last.mask;
+    if (!isAlike) this.#lastMaterial = { bounce, friction, inverseMass, drag, maxSpeed, gravityScale, groups, mask };
+    return this.#lastMaterial;
   }
 
   #shape(body: number, definition: BodyDefinition, round: boolean): void {

@@ -67,9 +67,9 @@ export class Cast {
 
   /** Takes a body as the moving shape, as if it were at x, y. */
   aim(body: number, x: number, y: number): void {
-    const { extent, gravityX, gravityY, gravityScale, flags, pieces } = this.#space;
+    const { extent, gravityX, gravityY, material, flags, pieces } = this.#space;
     const gravity = Math.sqrt(gravityX * gravityX + gravityY * gravityY);
-    const pull = gravity && gravityScale[body];
+    const pull = gravity && material[body].gravityScale;
     this.weight = Math.abs(gravity * pull);
     this.upX = pull ? (-gravityX * pull) / this.weight : 0;
     this.upY = pull ? (-gravityY * pull) / this.weight : -1;

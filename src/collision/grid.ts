@@ -109,7 +109,7 @@ export class Grid {
     this.#layerOf[body] = undefined;
     this.#count--;
     if (--layer.count) {
-      if (layer.count * 32 < layer.heads.length) this.#rehash(layer);
+      if (layer.count * 64 < layer.heads.length) this.#rehash(layer);
     } else {
       this.#layers = this.#layers.filter((other) => other !== layer);
       this.kinds = this.#layers.reduce((kinds, other) => kinds | other.kind, 0);
@@ -205,7 +205,7 @@ export class Grid {
     layer.reachY = Math.max(layer.reachY, height + 0.001);
     this.#link(body, layer, layer.bucketAt(boxes[body * 4], boxes[body * 4 + 1]));
     const outgrown = layer.reachX * layer.cellsPerX > 0.49 || layer.reachY * layer.cellsPerY > 0.49;
-    if (outgrown || (layer.count > FEW && layer.count * 2 > layer.heads.length)) this.#rehash(layer);
+    if (outgrown || (layer.count > FEW && layer.count * (kind & FIXED_KINDS ? 2 : 4) > layer.heads.length)) this.#rehash(layer);
   }
 
   #layerFor(kind: number, limitX: number, limitY: number): Layer {
@@ -219,7 +219,8 @@ export class Grid {
 
   #rehash(layer: Layer): void {
     const old = layer.heads;
-    const buckets = layer.count > FEW ? 4 << (32 - Math.clz32(layer.count)) >> 1 : 1;
+    // Two to four buckets a body, and twice that where they move, since those layers are searched the most.
+    const buckets = layer.count > FEW ? (layer.kind & FIXED_KINDS ? 2 : 4) << (32 - Math.clz32(layer.count)) : 1;
     layer.heads = new Int32Array(buckets).fill(NONE);
     // The golden ratio spreads the rows evenly, whatever the shape of the world.
     layer.stride = (buckets * 0.618034) | 1;

@@ -37,7 +37,7 @@ export class Response {
     const { body, other, normalX, normalY } = move;
     const { motion, flags, blocked } = this.#space;
     // A ball that rattles in a closing gap would gain speed at every hit.
-    const surface = move.leg > 1 && this.#space.bounce[body] ? 0 : this.#surfaceSpeed(move);
+    const surface = move.leg > 1 && this.#space.material[body].bounce ? 0 : this.#surfaceSpeed(move);
     if (move.travelX || move.travelY) move.isDriven = true;
     const approach = surface - motion.vx[body] * normalX - motion.vy[body] * normalY;
     // The velocity is that of the middle of the step. Bouncing that of the moment of the hit keeps a ball's height.
@@ -65,7 +65,7 @@ export class Response {
   exchange(move: Move): boolean {
     const { body, other, normalX, normalY } = move;
     const space = this.#space;
-    const { motion, flags, blocked, inverseMass } = space;
+    const { motion, flags, blocked, material } = space;
     const { vx, vy } = motion;
     const approach = (vx[other] - vx[body]) * normalX + (vy[other] - vy[body]) * normalY;
     const bounce = this.#bounce(move, approach);
@@ -78,13 +78,15 @@ export class Response {
     const givesWay = !!(otherX || otherY);
     const yielding = (ownX + otherX) * normalX + (ownY + otherY) * normalY;
     if (approach > 0 && yielding) {
+      const ownInverseMass = material[body].inverseMass;
+      const otherInverseMass = material[other].inverseMass;
       // The floor under `yielding` keeps a glancing blow between two blocked bodies from shooting one of them away.
-      const impulse = approach / Math.max(yielding, Math.min(inverseMass[body], inverseMass[other]) / 2);
+      const impulse = approach / Math.max(yielding, Math.min(ownInverseMass, otherInverseMass) / 2);
       const given = impulse * (flags[other] & CONTROLLED ? 1 : 1 + bounce);
       this.#accelerate(move, ownX, ownY, impulse * (flags[body] & CONTROLLED ? 1 : 1 + bounce));
       vx[other] -= otherX * given;
       vy[other] -= otherY * given;
-      if (this.#rub(move, impulse * inverseMass[body], inverseMass[other]) || givesWay) space.wake(other);
+      if (this.#rub(move, impulse * ownInverseMass, otherInverseMass) || givesWay) space.wake(other);
     } else if (approach > 0) {
       this.#stop(move, approach);
     }
@@ -93,7 +95,7 @@ export class Response {
     blocked[body] |= blocked[other] & blockedBy(normalX, normalY);
     blocked[other] |= blocked[body] & blockedBy(-normalX, -normalY);
     if (move.upward > GROUND) this.#land(body, other);
-    else if (move.upward < -GROUND && space.gravityScale[other]) this.#land(other, body);
+    else if (move.upward < -GROUND && material[other].gravityScale) this.#land(other, body);
     return givesWay;
   }
 
@@ -167,8 +169,8 @@ export class Response {
 
   /** The pair's bounce, or 0 if gravity would undo the rebound within about a step, so that bouncing ends. */
   #bounce(move: Move, approach: number): number {
-    const { bounce, flags } = this.#space;
-    const larger = Math.max(bounce[move.body], bounce[move.other]);
+    const { material, flags } = this.#space;
+    const larger = Math.max(material[move.body].bounce, material[move.other].bounce);
     // In a heap, weight presses along every slanting contact.
     const pressed = flags[move.other] & DYNAMIC && move.upward ? 1 : Math.abs(move.upward);
     return approach * larger > 1.5 * move.weight * pressed * this.seconds ? larger : 0;
@@ -181,8 +183,8 @@ export class Response {
   }
 
   #yielding(body: number, lock: number, direction: number): number {
-    const { flags, blocked, inverseMass } = this.#space;
-    return flags[body] & lock || blocked[body] & direction ? 0 : inverseMass[body];
+    const { flags, blocked, material } = this.#space;
+    return flags[body] & lock || blocked[body] & direction ? 0 : material[body].inverseMass;
   }
 
   /** Changes the velocity, and the rest of the way with it. */
@@ -215,8 +217,8 @@ export class Response {
   /** Friction: takes from the sliding speed in proportion to how much the hit took from the approach. */
   #rub(move: Move, pressure: number, otherInverseMass: number): boolean {
     const { body, other } = move;
-    const { motion, friction, flags, inverseMass } = this.#space;
-    const grip = Math.max(friction[body], friction[other]) * pressure;
+    const { motion, flags, material } = this.#space;
+    const grip = Math.max(material[body].friction, material[other].friction) * pressure;
     if (!grip || flags[body] & CONTROLLED) return false;
     const { vx, vy } = motion;
     const level = move.upward > GROUND && !(flags[body] & ROLLS);
@@ -226,7 +228,7 @@ export class Response {
     const slip = surface - vx[body] * alongX - vy[body] * alongY;
     // The last pixel a second is not shared, or it would creep up and down a stack for ever.
     const holds = flags[other] & (CONTROLLED | LOCK_X | LOCK_Y) || Math.abs(slip) < 1;
-    const share = holds ? 0 : otherInverseMass / inverseMass[body];
+    const share = holds ? 0 : otherInverseMass / material[body].inverseMass;
     const change = Math.max(-grip, Math.min(grip, slip / (1 + share)));
     this.#accelerate(move, alongX, alongY, change);
     vx[other] -= alongX * change * share;

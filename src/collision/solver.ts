@@ -107,7 +107,7 @@ export class Solver implements Turns {
       motion.markMoved(body);
       const kind = kindOf(own);
       if (kind & unwatchedKinds) space.staleKinds |= kind;
-      else space.fileAt(body, fromX + moveX, fromY + moveY, moveX, moveY);
+      else space.file(body);
       if (own & SOLID && grid.kinds & SLEEPING_KINDS) space.wakeAround(body, 2 * (reachX + reachY));
     }
     awake.length = kept;
@@ -189,14 +189,15 @@ export class Solver implements Turns {
   }
 
   #accelerate(body: number): void {
-    const { motion, flags, gravityX, gravityY, gravityScale, drag, maxSpeed } = this.#space;
-    const pull = gravityScale[body] * this.#seconds;
+    const { motion, flags, gravityX, gravityY, material } = this.#space;
+    const { gravityScale, drag, maxSpeed } = material[body];
+    const pull = gravityScale * this.#seconds;
     let vx = motion.vx[body] + (flags[body] & LOCK_X ? 0 : gravityX * pull);
     let vy = motion.vy[body] + (flags[body] & LOCK_Y ? 0 : gravityY * pull);
     if (flags[body] & DAMPED) {
       const speed = Math.sqrt(vx * vx + vy * vy);
-      const creeps = drag[body] > 0 && speed < CREEP;
-      const kept = creeps || !speed ? 0 : Math.min(Math.exp(-drag[body] * this.#seconds), maxSpeed[body] / speed);
+      const creeps = drag > 0 && speed < CREEP;
+      const kept = creeps || !speed ? 0 : Math.min(Math.exp(-drag * this.#seconds), maxSpeed / speed);
       vx *= kept;
       vy *= kept;
     }

@@ -1,4 +1,4 @@
-import { Bodies } from './bodies.ts';
+import { Bodies, PLAIN } from './bodies.ts';
 import { AWAKE, CRATE, heardKinds, kindOf, LOUD, PRESENT, SLEEPING_KINDS, SOLID, WALL } from './flags.ts';
 import { Grid } from './grid.ts';
 import type { Environment } from './physics.ts';
@@ -8,7 +8,7 @@ export const SKIN = 0.001;
 /** A body this near to one that blocks it rests on it. */
 export const NEAR = 0.02;
 /** A move up to this long is too short for its exact path to show. */
-export const SHORT = 5;
+export const SHORT = 6;
 
 const SIDES = ['left', 'top', 'right', 'bottom'] as const;
 /** How thick and long a wall is. */
@@ -48,6 +48,7 @@ export class Space extends Bodies {
       this.reserve();
       this.flags[wall] = present ? PRESENT | SOLID | WALL : WALL;
       this.owner[wall] = wall;
+      this.material[wall] = PLAIN;
       this.restart(wall);
       this.setExtent(wall, -FAR, -FAR, FAR, FAR);
       this.extent[wall * 4 + (side ^ 2)] = edge;
@@ -59,25 +60,24 @@ export class Space extends Bodies {
    * A solid dynamic body on a short move leaves no trail: its new box covers most of its old one, and cells stay small.
    */
   file(body: number): void {
-    const { x, y } = this.motion;
-    this.fileAt(body, x[body], y[body], x[body] - this.startX[body], y[body] - this.startY[body]);
-  }
-
-  /** The same, for a caller that knows where it is and how far it came. */
-  fileAt(body: number, x: number, y: number, moveX: number, moveY: number): void {
-    const { extent, grid } = this;
+    const { extent, grid, motion } = this;
+    const x = motion.x[body];
+    const y = motion.y[body];
+    const moveX = x - this.startX[body];
+    const moveY = y - this.startY[body];
     const { boxes } = grid;
     const flags = this.flags[body];
     const at = body * 4;
+    const across = Math.abs(moveX);
+    const down = Math.abs(moveY);
     const isShort =
-      Math.abs(moveX) < Math.min(SHORT, (extent[at + 2] - extent[at]) * 0.75) &&
-      Math.abs(moveY) < Math.min(SHORT, (extent[at + 3] - extent[at + 1]) * 0.75);
+      across + down < SHORT && 2 * across < extent[at + 2] - extent[at] && 2 * down < extent[at + 3] - extent[at + 1];
     const half = isShort && (flags & CRATE) === CRATE ? 0 : 0.5;
     // The sign of a move is a coin toss in a swarm, so its bounds are found without a branch.
-    boxes[at] = x + extent[at] - (Math.abs(moveX) + moveX) * half;
-    boxes[at + 1] = y + extent[at + 1] - (Math.abs(moveY) + moveY) * half;
-    boxes[at + 2] = x + extent[at + 2] + (Math.abs(moveX) - moveX) * half;
-    boxes[at + 3] = y + extent[at + 3] + (Math.abs(moveY) - moveY) * half;
+    boxes[at] = x + extent[at] - (across + moveX) * half;
+    boxes[at + 1] = y + extent[at + 1] - (down + moveY) * half;
+    boxes[at + 2] = x + extent[at + 2] + (across - moveX) * half;
+    boxes[at + 3] = y + extent[at + 3] + (down - moveY) * half;
     grid.file(body, kindOf(flags));
   }
 

@@ -226,6 +226,17 @@ describe('walls', () => {
     expect(leaner.touching).to.eql([]);
   });
 
+  it('take nothing from a body that had their slot before', () => {
+    const world = new World({ gravityY: 900 });
+    const [rubber, body] = [world.solid(0, 0, 9, 9, { bounce: 1, shape: 'ellipse', height: 4 }), world.dynamic(50, 300, 9, 9)];
+    rubber.remove();
+    world.step();
+    world.motion.release(rubber.slot);
+    world.set({ walls: ['bottom'] });
+    world.step(60);
+    expect([body.y, world.counts]).to.eql([351, [1, 0]]);
+  });
+
   it('are met by a prop that is not dynamic, but do not stop it', () => {
     const world = new World({ walls: ALL_WALLS });
     world.add({ x: -8, y: 100 });
