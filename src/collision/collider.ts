@@ -18,9 +18,10 @@ const WORK_PER_BODY = 300;
 
 /** Arcade physics on a grid: swept, deterministic, and at no cost for what lies still. */
 export class Collider implements Physics {
-  readonly #space: Space;
+  /** This and `contacts` are read by the debug overlay. */
+  readonly space: Space;
   readonly #cast: Cast;
-  readonly #contacts: Contacts;
+  readonly contacts: Contacts;
   readonly #solver: Solver;
   readonly #overloaded: ((message: string) => void) | undefined;
   /** Whether this step's `solve` has run and its `report` has not. */
@@ -30,15 +31,15 @@ export class Collider implements Physics {
 
   /** `overloaded` is called after each step that had to leave work undone. */
   constructor(motion: Motion, overloaded?: (message: string) => void) {
-    this.#space = new Space(motion);
-    this.#cast = new Cast(this.#space);
-    this.#contacts = new Contacts(this.#space, this.#cast);
-    this.#solver = new Solver(this.#space, this.#cast, this.#contacts);
+    this.space = new Space(motion);
+    this.#cast = new Cast(this.space);
+    this.contacts = new Contacts(this.space, this.#cast);
+    this.#solver = new Solver(this.space, this.#cast, this.contacts);
     this.#overloaded = overloaded;
   }
 
   setEnvironment(environment: Environment): void {
-    const space = this.#space;
+    const space = this.space;
     const describe = (): string => [space.gravityX, space.gravityY, space.room].join();
     const before = describe();
     space.setEnvironment(environment);
@@ -49,11 +50,11 @@ export class Collider implements Physics {
   }
 
   setBody(slot: number, definition: Readonly<BodyDefinition>): void {
-    const space = this.#space;
+    const space = this.space;
     space.reserve();
     const isNew = !this.#has(slot);
     if (!isNew) space.wakeAround(slot);
-    if (!isNew && space.owner[slot] !== definition.owner) this.#contacts.release(slot);
+    if (!isNew && space.owner[slot] !== definition.owner) this.contacts.release(slot);
     const wasDynamic = space.flags[slot] & DYNAMIC;
     space.define(slot, definition);
     if (isNew || definition.dynamic !== !!wasDynamic) this.moved(slot, true);
@@ -61,10 +62,10 @@ export class Collider implements Physics {
   }
 
   removeBody(slot: number): void {
-    const space = this.#space;
+    const space = this.space;
     if (!this.#has(slot)) return;
     space.wakeAround(slot);
-    this.#contacts.release(slot);
+    this.contacts.release(slot);
     space.grid.remove(slot);
     space.forgetPose(slot);
     space.pieces[slot] = undefined;
@@ -73,7 +74,7 @@ export class Collider implements Physics {
   }
 
   moved(slot: number, teleported: boolean): void {
-    const space = this.#space;
+    const space = this.space;
     if (!this.#has(slot)) return;
     if (teleported) {
       if (space.grid.has(slot)) space.wakeAround(slot);
@@ -86,12 +87,12 @@ export class Collider implements Physics {
   }
 
   wake(slot: number): void {
-    if (this.#has(slot)) this.#space.wake(slot);
+    if (this.#has(slot)) this.space.wake(slot);
   }
 
   begin(): void {
-    const space = this.#space;
-    this.#contacts.clear();
+    const space = this.space;
+    this.contacts.clear();
     space.earlierPoses.clear();
     space.listed.length = 0;
     space.flags.forEach((flags, body) => {
@@ -103,7 +104,7 @@ export class Collider implements Physics {
   }
 
   solve(seconds: number): void {
-    const space = this.#space;
+    const space = this.space;
     this.#allow(space.awake.length);
     if (seconds > 0) this.#solver.solve(seconds);
     this.#noteOverload();
@@ -117,9 +118,9 @@ export class Collider implements Physics {
   }
 
   report(listener: ContactListener): void {
-    const contacts = this.#contacts;
+    const contacts = this.contacts;
     this.#solved = false;
-    this.#allow(this.#space.listed.length);
+    this.#allow(this.space.listed.length);
     contacts.update();
     this.#noteOverload();
     if (contacts.overflowed) this.#overloaded?.(OVERLOADED);
@@ -136,7 +137,7 @@ export class Collider implements Physics {
 
   grounded(slot: number): boolean {
     if (!this.#has(slot)) return false;
-    const space = this.#space;
+    const space = this.space;
     const cast = this.#cast;
     if (space.ground[slot] !== NONE && this.#has(space.ground[slot])) return true;
     this.#aim(slot);
@@ -153,13 +154,13 @@ export class Collider implements Physics {
 
   touching(slot: number): number[] {
     this.#allow(1);
-    return this.#contacts.touching(slot);
+    return this.contacts.touching(slot);
   }
 
   overlaps(first: number, second: number): boolean {
     // Either may be an owner of many bodies, and no body itself.
     if (!this.#has(first)) return this.#has(second) && this.overlaps(second, first);
-    const { owner } = this.#space;
+    const { owner } = this.space;
     this.#aim(first);
     const near = this.#search(ALL_KINDS);
     return near.some((other) => (other === second || owner[other] === second) && this.#cast.meets(other));
@@ -176,7 +177,7 @@ export class Collider implements Physics {
 
   raycast(fromX: number, fromY: number, toX: number, toY: number): RayHit | null {
     const cast = this.#cast;
-    const { flags, owner } = this.#space;
+    const { flags, owner } = this.space;
     const moveX = toX - fromX;
     const moveY = toY - fromY;
     let nearest: RayHit | null = null;
@@ -195,12 +196,12 @@ export class Collider implements Physics {
   }
 
   #has(slot: number): boolean {
-    const { flags } = this.#space;
+    const { flags } = this.space;
     return slot >= 0 && slot < flags.length && (flags[slot] & PRESENT) !== 0;
   }
 
   #changed(body: number, history: number): void {
-    const space = this.#space;
+    const space = this.space;
     if (this.#solved && (space.flags[body] & (SOLID | DYNAMIC | LATE)) === SOLID) {
       space.flags[body] |= LATE;
       this.#late.push(body);
@@ -213,12 +214,12 @@ export class Collider implements Physics {
   }
 
   #aim(body: number): void {
-    const { x, y } = this.#space.motion;
+    const { x, y } = this.space.motion;
     this.#cast.aim(body, x[body], y[body]);
   }
 
   #search(kinds: number, moveX = 0, moveY = 0): number[] {
-    const { grid } = this.#space;
+    const { grid } = this.space;
     this.#allow(MAX_NODES);
     const count = this.#cast.search(kinds, moveX, moveY);
     return [...grid.found.subarray(0, count)];
@@ -226,16 +227,16 @@ export class Collider implements Physics {
 
   /** Starts counting work afresh, with an allowance for each body, so that only crowding exceeds it, never number. */
   #allow(bodies: number): void {
-    this.#space.grid.work = -WORK_PER_BODY * bodies;
+    this.space.grid.work = -WORK_PER_BODY * bodies;
   }
 
   #noteOverload(): void {
-    if (this.#space.grid.work > WORK_LIMIT) this.#contacts.overflowed = true;
+    if (this.space.grid.work > WORK_LIMIT) this.contacts.overflowed = true;
     this.#allow(0);
   }
 
   #overlapping(x: number, y: number, width: number, height: number, skin: number): number[] {
-    const { flags, owner } = this.#space;
+    const { flags, owner } = this.space;
     this.#cast.aimBox(x, y, width, height);
     const bodies = this.#search(ALL_KINDS).filter(
       (body) => !(flags[body] & WALL) && this.#cast.meets(body, 0, 0, 0, 0, skin),

@@ -10,7 +10,7 @@ const MAX_PAIRS = 250_000;
 const MAX_NEW_PAIRS = 50_000;
 
 /** Two owners that touch. It is also the contact that began them. */
-interface Pair extends Contact {
+export interface Pair extends Contact {
   /** When in its step it began. */
   time: number;
   /** The last report for which it was seen to touch, or `ENDED`, and the two bodies that did. */
@@ -31,7 +31,7 @@ export class Contacts {
   readonly #space: Space;
   readonly #cast: Cast;
   /** For each owner that touches anything, its pairs by the other owner. */
-  readonly #pairsOf = new Map<number, Map<number, Pair>>();
+  readonly pairsOf = new Map<number, Map<number, Pair>>();
   #count = 0;
   #report = 1;
   #begun: Pair[] = [];
@@ -47,7 +47,7 @@ export class Contacts {
 
   clear(): void {
     for (const pair of this.#begun) pair.seen = ENDED;
-    this.#pairsOf.clear();
+    this.pairsOf.clear();
     this.#count = this.#begun.length = this.#seen.length = 0;
     this.#seenBefore.length = this.#ended.length = 0;
   }
@@ -58,7 +58,7 @@ export class Contacts {
     if (!((flags[body] | flags[other]) & LOUD)) return;
     // A sweep takes no time, but what it meets still has an order.
     const time = 1 - (span || 1e-6) * (1 - this.#cast.time * share);
-    const pair = this.#pairsOf.get(owner[body])?.get(owner[other]) ?? this.#begin(body, other, moveX, moveY, time);
+    const pair = this.pairsOf.get(owner[body])?.get(owner[other]) ?? this.#begin(body, other, moveX, moveY, time);
     if (!pair) return;
     if (pair.seen !== this.#report) this.#seen.push(pair);
     pair.seen = this.#report;
@@ -190,7 +190,7 @@ export class Contacts {
   }
 
   #pairs(owner: number): Iterable<Pair> {
-    return this.#pairsOf.get(owner)?.values() ?? [];
+    return this.pairsOf.get(owner)?.values() ?? [];
   }
 
   #begin(body: number, other: number, moveX: number, moveY: number, time: number): Pair | undefined {
@@ -222,12 +222,12 @@ export class Contacts {
   }
 
   #attach(owner: number, other: number, pair: Pair): void {
-    this.#pairsOf.set(owner, (this.#pairsOf.get(owner) ?? new Map()).set(other, pair));
+    this.pairsOf.set(owner, (this.pairsOf.get(owner) ?? new Map()).set(other, pair));
   }
 
   #detach(owner: number, other: number): void {
-    const pairs = this.#pairsOf.get(owner)!;
+    const pairs = this.pairsOf.get(owner)!;
     if (pairs.size > 1) pairs.delete(other);
-    else this.#pairsOf.delete(owner);
+    else this.pairsOf.delete(owner);
   }
 }

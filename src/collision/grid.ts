@@ -18,7 +18,7 @@ function sizeLimit(size: number): number {
 }
 
 /** The bodies of one kind and of about one width and height, hashed by the cell of their top left corner. */
-class Layer {
+export class Layer {
   count = 0;
   /** The largest width and height so far: how far up and left of itself a search must look. */
   reachX = 0;
@@ -62,7 +62,7 @@ export class Grid {
   #count = 0;
   #smallestCell = 0;
   #layers: Layer[] = [];
-  readonly #layerOf: (Layer | undefined)[] = [];
+  readonly layerOf: (Layer | undefined)[] = [];
   #queue = new Int32Array(4);
   #bucket = new Int32Array(0);
   #next = new Int32Array(0);
@@ -73,7 +73,7 @@ export class Grid {
     this.#bucket = grown(this.#bucket, capacity);
     this.#next = grown(this.#next, capacity);
     this.#previous = grown(this.#previous, capacity);
-    while (this.#layerOf.length < capacity) this.#layerOf.push(undefined);
+    while (this.layerOf.length < capacity) this.layerOf.push(undefined);
   }
 
   setCell(size: number): void {
@@ -89,7 +89,7 @@ export class Grid {
     const top = boxes[body * 4 + 1];
     const width = boxes[body * 4 + 2] - left;
     const height = boxes[body * 4 + 3] - top;
-    const layer = this.#layerOf[body];
+    const layer = this.layerOf[body];
     const fits = layer !== undefined && layer.kind === kind && width <= layer.reachX && height <= layer.reachY;
     if (!fits || (width + height + 1) * 16 < layer.limitX + layer.limitY) return this.#changeLayer(body, kind);
     const bucket = layer.bucketAt(left, top);
@@ -99,14 +99,14 @@ export class Grid {
   }
 
   has(body: number): boolean {
-    return this.#layerOf[body] !== undefined;
+    return this.layerOf[body] !== undefined;
   }
 
   remove(body: number): void {
-    const layer = this.#layerOf[body];
+    const layer = this.layerOf[body];
     if (!layer) return;
     this.#unlink(body, layer);
-    this.#layerOf[body] = undefined;
+    this.layerOf[body] = undefined;
     this.#count--;
     if (--layer.count) {
       if (layer.count * 64 < layer.heads.length) this.#rehash(layer);
@@ -198,7 +198,7 @@ export class Grid {
     layer.count++;
     this.#count++;
     this.remove(body);
-    this.#layerOf[body] = layer;
+    this.layerOf[body] = layer;
     this.kinds |= kind;
     // With a little to spare, since rounding makes a body's size differ from place to place.
     layer.reachX = Math.max(layer.reachX, width + 0.001);
