@@ -1,0 +1,3 @@
+import { Chunk } from '../game/chunk.ts';
+
+export const rigid = new Chunk('rigid-body', () => import('./index.ts'));
