@@ -1,8 +1,8 @@
 // LDtk takes Aseprite's own files as tilesets, so a project may have no PNG at all.
 
 import type { Picture } from '../render/draw-list.ts';
+import { paintedPicture } from '../tilemap/painted.ts';
 import { checkLimit, MAX_IMAGE_PIXELS } from './limits.ts';
-import { paintedPicture } from './map-files.ts';
 import { unpack } from './unpack.ts';
 
 const CHUNK = { oldPalette: 0x0004, layer: 0x2004, cel: 0x2005, palette: 0x2019 };

@@ -1,5 +1,6 @@
 import type { Loader } from '../assets/loader.ts';
 import type { Colour, Picture } from '../render/draw-list.ts';
+import { paintedPicture } from '../tilemap/painted.ts';
 import { type Document, readDocument } from './document.ts';
 import { checkLimit, MAX_LAYER_CELLS, MAX_MAP_CELLS, MAX_PLACED, MAX_TILE_KINDS } from './limits.ts';
 import { firstFound, placesOf } from './paths.ts';
@@ -78,15 +79,6 @@ export class MapFiles {
     this.#results.set(role + key, result);
     return result as Promise<Result | null>;
   }
-}
-
-/** A new picture, painted by `paint`. */
-export function paintedPicture(
-  width: number, height: number, paint: (context: CanvasRenderingContext2D) => void, tainted = false,
-): Picture {
-  const source = Object.assign(document.createElement('canvas'), { width, height });
-  paint(source.getContext('2d') as CanvasRenderingContext2D);
-  return { source, width, height, tainted };
 }
 
 function withoutColour({ source, width, height }: Picture, key: Colour): Picture {

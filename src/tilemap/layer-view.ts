@@ -1,30 +1,16 @@
-import type { Colour, DrawList, Paint } from '../render/draw-list.ts';
-import { tinted } from '../render/pictures.ts';
+import type { DrawList } from '../render/draw-list.ts';
+import { Blocks } from './blocks.ts';
 import {
   type Box, chain, contains, intersects, inverse, type Matrix, scaling, transformedBox, translation, union,
 } from './geometry.ts';
 import { cellsIn, cellX, cellY, valueAt, walkCells } from './grid.ts';
 import { type CellLayer, type FreeLayer, type ImageLayer, type Layer, type Stamp, stampOf, type Tile } from './level.ts';
+import { type MapView, Pen } from './pen.ts';
 import { boxOfStamp, StampIndex } from './stamp-index.ts';
 
 /** Many cells that shrink below this many canvas pixels are thinned out, so a far view costs less than it has pixels. */
 const LEAST_CELL = 2;
 const MANY_CELLS = 16_384;
-/** Frames change on the step that reaches their time, whatever the rounding of the sum of steps. */
-const TIME_SLACK = 1e-6;
-
-/** How a map is seen in one pass of one frame. */
-export interface MapView {
-  /** From the map's pixels to the canvas's. */
-  readonly matrix: Matrix;
-  /** What shows, in the canvas's pixels. */
-  readonly clip: Box;
-  readonly opacity: number;
-  readonly tint: Colour;
-  readonly blend: number;
-  /** The time that animated tiles go by. */
-  readonly seconds: number;
-}
 
 /** Draws one layer, at a cost that depends on how much of it is in view, and finds the tile at a point of it. */
 export class LayerView {
@@ -32,6 +18,7 @@ export class LayerView {
   /** What a cell's tile may cover, from the top left of the cell: large tiles overhang. */
   readonly #reach: Box;
   readonly #index: StampIndex;
+  readonly #blocks: Blocks | undefined;
   readonly #shows: boolean;
 
   /** Stamps in `taken` belong to objects that have become elements. */
@@ -39,6 +26,7 @@ export class LayerView {
     this.layer = layer;
     this.#reach = union(layer.kind === 'cells' ? layer.stamps.map(boxOfStamp) : []);
     this.#index = new StampIndex(layer.kind === 'free' ? layer.stamps.filter((stamp) => !taken.has(stamp)) : []);
+    this.#blocks = layer.kind === 'cells' && Blocks.suit(layer) ? new Blocks(layer) : undefined;
     this.#shows = layer.visible && (layer.kind === 'image' || layer.stamps.some(({ tile }) => tile.paint));
   }
 
@@ -79,6 +67,7 @@ export class LayerView {
     const range = cellsIn(grid, cells, { left, top, right, bottom });
     if (range.left > range.right || range.top > range.bottom) return;
     const stride = Math.ceil(LEAST_CELL / (pen.scale * Math.max(grid.width, grid.height)));
+    if (this.#blocks?.draw(range, pen)) return;
     const count = (range.right - range.left) * (range.bottom - range.top);
     if (stride > 1 && pen.scale < 1 && count > MANY_CELLS) return drawThinned({ grid, cells, stamps }, range, stride, pen);
     walkCells(grid, range, (column, row) => {
@@ -89,53 +78,6 @@ export class LayerView {
       if (x > left && x < right && y > top && y < bottom) pen.stamp(stamps[value - 1], x, y);
     });
   }
-}
-
-/** Adds items to a list, from the pixels of a layer. */
-class Pen {
-  /** Canvas pixels to one of the layer's. */
-  readonly scale: number;
-  readonly #list: DrawList;
-  readonly #matrix: Matrix;
-  readonly #opacity: number;
-  readonly #tint: Colour;
-  readonly #blend: number;
-  readonly #seconds: number;
-
-  constructor(list: DrawList, view: MapView, layer: Layer, matrix: Matrix) {
-    this.scale = Math.hypot(matrix.a, matrix.b);
-    this.#list = list;
-    this.#matrix = matrix;
-    this.#opacity = view.opacity * layer.opacity;
-    this.#tint = tinted(view.tint, layer.tint);
-    this.#blend = layer.blend || view.blend;
-    this.#seconds = view.seconds + TIME_SLACK;
-  }
-
-  stamp(stamp: Stamp, x: number, y: number): void {
-    const { tile } = stamp;
-    const paint = tile.frames.length ? frameAt(tile, this.#seconds) : tile.paint;
-    if (paint && stamp.opacity) this.add(paint, stamp, x, y, tile.width, tile.height, stamp.opacity);
-  }
-
-  add(paint: Paint, own: Matrix, x: number, y: number, width: number, height: number, opacity: number): void {
-    const { a, b, c, d, x: originX, y: originY } = this.#matrix;
-    const left = x + own.x;
-    const top = y + own.y;
-    this.#list.add(
-      paint,
-      a * own.a + c * own.b, b * own.a + d * own.b, a * own.c + c * own.d, b * own.c + d * own.d,
-      originX + a * left + c * top, originY + b * left + d * top,
-      width, height, opacity * this.#opacity, this.#tint, this.#blend,
-    );
-  }
-}
-
-function frameAt({ frames }: Tile, seconds: number): Paint | null {
-  const time = seconds % frames[frames.length - 1].until;
-  let index = 0;
-  while (frames[index].until <= time) index++;
-  return frames[index].paint;
 }
 
 function offsetOf(layer: Layer, { matrix, clip }: MapView, pixelated: boolean): Matrix {

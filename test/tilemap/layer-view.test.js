@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { cellX, cellY } from '../../src/tilemap/grid.ts';
 import { LayerView } from '../../src/tilemap/layer-view.ts';
 import { drawn, levelOf, listOf, picture, tiledMap } from '../formats/files.js';
 
@@ -16,7 +17,26 @@ const LAYOUTS = [
 describe('the view of a layer', () => {
   it('draws only the cells that show, however large the map', async () => {
     const view = { left: 808, top: 808, right: 1128, bottom: 968 };
-    expect([listOf(await filled(100), view).count, listOf(await filled(1000), view).count]).to.eql([21 * 11, 21 * 11]);
+    const overhanging = { tileset: { tileoffset: { x: 1, y: 0 } } };
+    const counts = (more) => Promise.all([100, 1000].map(async (size) => listOf(await filled(size, more), view).count));
+    expect(await counts(overhanging)).to.eql([21 * 11, 21 * 11]);
+    // Tiles that keep to their cells are drawn in blocks.
+    expect(await counts()).to.eql([2, 2]);
+  });
+
+  it('draws the same in blocks as tile by tile, with flips, gaps and animation', async () => {
+    const kinds = fc.constantFrom(0, 1, 2, 3, 0x80000001, 0x60000002, 0xa0000001);
+    const data = fc.sample(kinds, { seed: 6, numRuns: 40 * 40 }).map((gid, cell) => (cell % 40 > 30 && cell % 3 ? 0 : gid));
+    const tileset = { tiles: [{ id: 2, animation: [{ tileid: 0, duration: 100 }, { tileid: 1, duration: 100 }] }] };
+    const layers = [{ chunks: [{ x: -7, y: -3, width: 40, height: 40, data }] }];
+    const level = await read({ infinite: true, tileset, layers }, picture('rgc.ww bymkww', 8));
+    const byTile = { ...level, layers: [{ ...level.layers[0], grid: { ...level.layers[0].grid, layout: 'stagger-y' } }] };
+    for (const seconds of [0, 0.15]) {
+      const view = { left: 100, top: 190, right: 430, bottom: 220, seconds };
+      expect(listOf(level, view).paints.some(({ width }) => width === 256)).to.equal(true);
+      expect(listOf(byTile, view).paints.every(({ width }) => width === 16)).to.equal(true);
+      expect(drawn(level, view)).to.equal(drawn(byTile, view));
+    }
   });
 
   it('draws only the objects that show', async () => {
@@ -47,10 +67,12 @@ describe('the view of a layer', () => {
     it(`finds the tile at the centre of each cell that is ${layout.orientation}`, async () => {
       const level = await read({ ...layout, width: 2, height: 2, layers: [[1, 2, 3, 4]] });
       const view = new LayerView(level.layers[0], new Set());
-      const { numbers, paints } = listOf(level);
-      for (let item = 0; item < 4; item++) {
-        expect(view.tileAt(numbers[item * 9 + 4] + 8, numbers[item * 9 + 5] + 8).paint).to.equal(paints[item]);
-      }
+      const pixels = drawn(level).split(' ');
+      const cells = [[0, 0], [1, 0], [0, 1], [1, 1]];
+      const { grid } = level.layers[0];
+      const centres = cells.map((cell) => [cellX(grid, ...cell) + 8, cellY(grid, ...cell) + 8]);
+      expect(centres.map(([x, y]) => view.tileAt(x, y).id)).to.eql([0, 1, 2, 3]);
+      expect(centres.map(([x, y]) => pixels[y - 1][x - 1]).join('')).to.equal('rgby');
       expect(view.tileAt(-1, -1)).to.equal(null);
     });
   }

@@ -5,9 +5,10 @@ import { type Grid, isometricGrid, orthogonalGrid, pixelsOf, staggeredGrid } fro
 import {
   backdrop, flatColour, type Layer, type LayerStyle, type Level, PLAIN_STYLE, regionOf, type Stamp, stampOf, type Tile,
 } from '../../tilemap/level.ts';
+import { paintedPicture } from '../../tilemap/painted.ts';
 import { colourIn, countIn, flagIn, numberIn } from '../fields.ts';
 import { checkLimit, MAX_NESTING } from '../limits.ts';
-import { type MapFiles, paintedPicture, toPalette } from '../map-files.ts';
+import { type MapFiles, toPalette } from '../map-files.ts';
 import { type Extent, extentOf, readCells } from './cells.ts';
 import { type MapContext, readObject } from './objects.ts';
 import { propertiesOf } from './properties.ts';
