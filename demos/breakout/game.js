@@ -2,6 +2,7 @@ const game = document.querySelector('game-canvas');
 const [court, end] = game.querySelectorAll('game-scene');
 const paddle = game.querySelector('#paddle');
 const hint = game.querySelector('#hint');
+const chips = game.querySelector('#chips');
 const camera = game.querySelector('game-camera');
 
 /** A digit is a frame of bricks.png. */
@@ -10,6 +11,7 @@ const WALLS = [
   ['.....66.....', '...555555...', '.4444..4444.', '...333333...', '.....66.....'],
   ['.00..55..00.', '.11.6666.11.', '.22.6..6.22.', '.33.6666.33.', '.44......44.'],
 ];
+const COLOURS = ['#e8504f', '#f59342', '#ffd95c', '#7bd35a', '#58b8f0', '#c77be8', '#8a8fb0', '#8a8fb0'];
 const STONE = 6;
 const CRACKED_STONE = 7;
 const WIDEST_ANGLE = 62;
@@ -21,6 +23,7 @@ let streak = 0;
 let narrowing;
 
 const all = (selector) => [...court.querySelectorAll(selector)];
+const play = (name) => game.querySelector(`game-sound[name=${name}]`).play();
 const speedOf = (ball) => Math.hypot(ball.vx, ball.vy);
 
 /** `degrees` counts clockwise from straight up. */
@@ -55,6 +58,8 @@ function returnBall(ball) {
 }
 
 function hit(brick) {
+  Object.assign(chips, { x: brick.x, y: brick.y, fill: COLOURS[brick.frame] }).burst(14);
+  play('brick');
   if (brick.frame === STONE) return void (brick.frame = CRACKED_STONE);
   const middle = { x: brick.x + 12, y: brick.y + 4 };
   const points = ++streak * 10;
@@ -63,6 +68,7 @@ function hit(brick) {
   court.spawn('points', { ...middle, text: points });
   if (game.random() < 0.2) court.spawn('gift', { ...middle, frame: game.randomInt(0, GIFTS.length - 1) });
   if (all('.brick').length) return;
+  play('win');
   if (game.vars.wall === WALLS.length) return finish('All clear!');
   game.vars.wall++;
   court.restart();
@@ -72,6 +78,7 @@ function lose(ball) {
   ball.destroy();
   if (all('.ball').length) return;
   camera.shake(3);
+  play('lose');
   if (--game.vars.lives) newBall();
   else finish('Game over');
 }
@@ -97,8 +104,10 @@ court.addEventListener('collision', ({ target, other, side }) => {
   if (target.matches('.gift') && other === paddle) {
     GIFTS[target.frame]();
     target.destroy();
+    play('gift');
   }
   if (!target.matches('.ball') || target === waiting) return;
+  if (other.solid && !other.matches('.brick')) play('bounce');
   if (other === paddle && side !== 'top') returnBall(target);
   else if (other.matches('.brick')) hit(other);
   else if (other.id === 'pit') lose(target);
