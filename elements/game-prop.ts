@@ -1,3 +1,4 @@
+import type { Body } from 'planck';
 import { MAX_COORDINATE, MAX_SPEED } from '../src/limits.ts';
 import { BLEND_MODES } from '../src/render/draw-list.ts';
 import { SceneNode } from '../src/scene/node.ts';
@@ -157,6 +158,12 @@ export class GameProp extends elementClass(BaseElement, attributes, SceneNode) {
   get touching(): GameProp[] {
     const { scene, slot, inPlay } = nodeOf(this);
     return inPlay ? elementsOf(scene, scene!.physics.touching(slot)) : [];
+  }
+
+  /** In a rigid scene, the planck body of a solid or dynamic prop, in game pixels and radians. Otherwise null. */
+  get body(): Body | null {
+    const { scene, slot, hasBody } = nodeOf(this);
+    return (hasBody && scene!.physics.bodyAt?.(slot)) || null;
   }
 
   /** Whether it is out of play until its scene restarts. */

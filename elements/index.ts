@@ -3,6 +3,7 @@ import { GameAsset } from './game-asset.ts';
 import { GameCamera } from './game-camera.ts';
 import { GameCanvas } from './game-canvas.ts';
 import { GameInput } from './game-input.ts';
+import { GameJoint } from './game-joint.ts';
 import { GameParticles } from './game-particles.ts';
 import { GameProp } from './game-prop.ts';
 import { GameRule } from './game-rule.ts';
@@ -27,10 +28,11 @@ register({
   'game-tilemap': GameTilemap,
   'game-rule': GameRule,
   'game-particles': GameParticles,
+  'game-joint': GameJoint,
 });
 
 export {
-  GameAsset, GameCamera, GameCanvas, GameInput, GameParticles, GameProp, GameRule, GameScene,
+  GameAsset, GameCamera, GameCanvas, GameInput, GameJoint, GameParticles, GameProp, GameRule, GameScene,
   GameSound, GameSprite, GameText, GameTilemap, GameVar,
 };
 export { CollisionEvent, TickEvent } from '../src/game/events.ts';

@@ -53,7 +53,8 @@ export class Binding implements Owner {
   constructor(element: HTMLElement, definition: Definition) {
     this.element = element as BoundElement;
     this.definition = definition;
-    this.member = new definition.createMember(this, { ...definition.defaults } as never);
+    // The defaults are inherited rather than copied, which would be a quarter of a prop's memory.
+    this.member = new definition.createMember(this, Object.create(definition.defaults) as never);
   }
 
   get tag(): string {

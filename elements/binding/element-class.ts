@@ -1,5 +1,6 @@
 import type { Member } from '../../src/game/member.ts';
 import type { Owner } from '../../src/game/owner.ts';
+import { matches, readSelector } from '../../src/values/selector.ts';
 import { BINDING, Binding, bindingOf, type BoundElement } from './binding.ts';
 import { tags } from './markup-checks.ts';
 import { queue } from './placement.ts';
@@ -81,6 +82,12 @@ function bind(base: Constructor<HTMLElement>): Constructor<HTMLElement> {
       this[BINDING].refusedZeros?.pop();
       if (this.hasAttribute(name)) super.removeAttribute(name);
       else this[BINDING].attributeChanged(String(name).toLowerCase(), null);
+    }
+
+    /** An instance matches its prefab's classes here as it does in a rule, though it has no attribute for them. */
+    override matches(selectors: string): boolean {
+      const selector = this[BINDING].link?.pattern && readSelector(String(selectors));
+      return super.matches(selectors) || Boolean(selector && matches(selector, this[BINDING]));
     }
 
     connectedCallback(): void {

@@ -143,7 +143,9 @@ function findContainer(binding: Binding): Member | undefined {
     }
     if (member instanceof Scene) return game;
     const needsScene = member instanceof Camera || member.asNode()?.settings.prefab === false;
-    return isCanvas && needsScene ? sceneBefore(binding, game) : outer.member;
+    if (!isCanvas || !needsScene) return outer.member;
+    // Until the game starts, the element around it may still be defined as a subclass of the scene.
+    return game.started || below === element || below.matches(':defined') ? sceneBefore(binding, game) : undefined;
   }
   if (element.isConnected) warnIfStillOutside(binding);
 }

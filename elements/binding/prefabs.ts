@@ -160,6 +160,8 @@ function instantiate(pattern: Binding): Binding {
 export function spawn(scene: Scene, prefab: SceneNode, properties?: object, into?: SceneNode): SceneNode {
   const binding = instantiate(prefab.owner as Binding);
   const { element } = binding;
+  // Only so that it reads as an instance made by `use` does. Its prefab is the one given, whatever the id.
+  binding.settings.use = prefab.owner.id;
   for (const [key, value] of Object.entries(properties ?? {})) {
     const name = binding.definition.properties.get(key.toLowerCase());
     if (name) binding.setStartFrom(name, value);

@@ -38,11 +38,8 @@ export class Definition {
 
   /** Parsed on first use, since reading a colour needs a browser. */
   get defaults(): Record<string, unknown> {
-    // Spread, because engines keep an object built key by key as a hash table, and would so keep each copy of it.
-    return (this.#defaults ??= {
-      ...Object.fromEntries(Object.entries(this.table).map(([name, [type, fallback]]) => [
-        name, fallback === null ? null : type.parse(fallback),
-      ])),
-    });
+    return (this.#defaults ??= Object.fromEntries(
+      Object.entries(this.table).map(([name, [type, fallback]]) => [name, fallback === null ? null : type.parse(fallback)]),
+    ));
   }
 }

@@ -33,6 +33,7 @@ export class Display {
     this.screen = division('screen', this.surface.canvas);
     this.picture = division('picture', this.screen);
     this.frame = division('frame', this.picture);
+    this.screen.part = 'screen';
     this.screen.tabIndex = 0;
     this.screen.role = 'application';
   }

@@ -17,6 +17,12 @@ const ROWS: Row[] = [
     ({ game }) => (game.settings.soundControls === 'auto' ? mixers.get(game)?.hasSound : game.settings.soundControls === 'on'),
     () => import('./sound-controls.ts'),
   ],
+  ['labels', ({ game }) => game.labelled.size, () => import('./labels.ts')],
+  [
+    'touch pad',
+    ({ game }) => (game.settings.touchControls === 'auto' ? navigator.maxTouchPoints : game.settings.touchControls === 'on'),
+    () => import('./touch-pad.ts'),
+  ],
 ];
 
 const chunks = ROWS.map(([name, , load]) => new Chunk(name, load));

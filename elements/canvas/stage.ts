@@ -9,7 +9,7 @@ import { Pacer } from '../../src/loop/pacer.ts';
 import { LOOK } from '../../src/scene/node.ts';
 import { type Binding, bindingOf } from '../binding/binding.ts';
 import { checkAttributes, checkTags, markupRead } from '../binding/markup-checks.ts';
-import { flush, slotChanged } from '../binding/placement.ts';
+import { flush, queue, slotChanged } from '../binding/placement.ts';
 import { record } from '../binding/problems.ts';
 import { Display } from './display.ts';
 import { Extensions } from './extensions.ts';
@@ -57,6 +57,10 @@ export class Stage {
     input.locate = (x, y) => director.active?.cameras.toWorld(x, y) ?? { x, y };
     input.usedChanged = () => this.screen.classList.toggle('drags', input.used.has('pointer'));
     hooks.on('setting', (name) => this.#settingChanged(name));
+    hooks.on('start', () => {
+      queue(game.owner as Binding);
+      flush();
+    });
     hooks.on('running', () => game.running || this.#pacer.rest());
   }
 

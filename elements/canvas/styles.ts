@@ -9,6 +9,7 @@ export const styles = css`
   .pixelated { image-rendering: pixelated; }
   .screen { outline: 0; user-select: none; -webkit-user-select: none; -webkit-tap-highlight-color: transparent; }
   .screen:focus { touch-action: manipulation; }
+  .screen.drags { touch-action: pan-y; }
   .screen.drags:focus { touch-action: none; }
   .screen:focus-visible::after {
     content: ''; position: absolute; inset: 0; border: 2px solid #fff; box-shadow: inset 0 0 0 2px #000;

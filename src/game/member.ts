@@ -12,7 +12,7 @@ export const byOrder = (first: Member, second: Member): number => first.order - 
 /** The engine's side of one element: its live values and its place in a game. */
 export class Member<Settings extends object = object> {
   readonly owner: Owner;
-  /** The live value of each attribute, parsed. Write through `write`, so that the change takes effect. */
+  /** The live value of each attribute, parsed; defaults are inherited, so a spread misses them. Write through `write`, so that the change takes effect. */
   readonly settings: Settings;
   game: Game | undefined;
   /** Undefined for what stands directly in the canvas, and so serves every scene. */
@@ -24,8 +24,8 @@ export class Member<Settings extends object = object> {
   children: Set<Member> | undefined;
   /** It is a prefab or part of one. */
   dormant = false;
-  /** Rises in document order within a game. The numbers themselves change. */
-  order = 0;
+  /** Rises in document order within a game. The numbers themselves change, and need not be whole. */
+  order = 0.5;
   /** The files that it keeps in the page's cache. */
   holder: Holder | undefined;
   #joinedAtStep = 0;

@@ -31,6 +31,7 @@ export class PointerListener {
     on('pointerdown', (event) => this.#down(event));
     on('pointermove', (event) => this.#move(event));
     on('pointerup', (event) => {
+      if (event.pointerType === 'touch') screen.focus({ preventScroll: true });
       this.#move(event);
       this.#release(event);
       this.#forward(event);
@@ -71,7 +72,8 @@ export class PointerListener {
     if (event.pointerType === 'touch') input.touchesInView.set(event.pointerId, this.#place(event));
     // So that a drag which leaves the picture is still followed.
     if (event.isTrusted) this.#screen.setPointerCapture(event.pointerId);
-    this.#screen.focus({ preventScroll: true });
+    // A touch may turn out to be a swipe past the game, which must not make it take the next swipe for itself.
+    if (event.pointerType !== 'touch') this.#screen.focus({ preventScroll: true });
     this.#move(event);
     input.press(`pointer ${event.pointerId} ${event.button}`, [`mouse${event.button}`]);
     this.#forward(event);

@@ -94,57 +94,72 @@ export class FrameComposer {
     this.#addNodes(view, transform.undoBox(view.viewport), withFixed);
   }
 
-  /** The hot loop of drawing: all that it reads for a simple node is in flat arrays. */
   #addNodes(view: View, seen: Box, withFixed: boolean): void {
+    const { nodes, looks } = view.scene;
+    const slots = looks.index.near(seen);
+    for (let position = 0; (position = this.#addSimpleNodes(view, seen, slots, position)) < slots.length; position++) {
+      const node = nodes[slots[position]]!;
+      if (withFixed || !node.fixed) this.#paintNode(node, view);
+    }
+  }
+
+  /**
+   * The hot loop of drawing, over flat arrays and with no call in it. It stops at the first node in view that has to
+   * paint itself, and returns that position.
+   */
+  #addSimpleNodes({ progress, pixelated, scene }: View, seen: Box, slots: readonly number[], position: number): number {
     const { list } = this;
-    const { progress, pixelated, scene } = view;
+    list.reserve(slots.length - position);
+    const { numbers, tints, blends, paints } = list;
     const { x, y, previousX, previousY } = scene.motion;
-    const { kinds, extents, index, items } = scene.looks;
+    const { kinds, extents, items } = scene.looks;
+    const { numbers: source, tints: sourceTints, blends: sourceBlends, paints: sourcePaints } = items;
     const { cosine, sine, x: shiftX, y: shiftY } = this.#brush.world;
-    const source = items.numbers;
     const left = seen.x - 1;
     const top = seen.y - 1;
     const right = seen.x + seen.width + 1;
     const bottom = seen.y + seen.height + 1;
-    const slots = index.near(seen);
-    list.reserve(slots.length);
-    for (let position = 0; position < slots.length; position++) {
+    let item = list.count;
+    for (; position < slots.length; position++) {
       const slot = slots[position];
       const kind = kinds[slot];
-      let worldX = previousX[slot] + (x[slot] - previousX[slot]) * progress;
-      let worldY = previousY[slot] + (y[slot] - previousY[slot]) * progress;
-      const edges = slot * 4;
       if (kind <= BLANK) continue;
-      if (kind !== FREE && (worldX + extents[edges] > right || worldY + extents[edges + 1] > bottom ||
-        worldX + extents[edges + 2] < left || worldY + extents[edges + 3] < top)) continue;
-      if (kind !== SIMPLE) {
-        if (withFixed || !scene.nodes[slot]!.fixed) this.#paintNode(scene.nodes[slot]!, view);
-        list.reserve(slots.length - position);
-        continue;
-      }
+      if (kind === FREE) break;
+      let worldX = progress === 1 ? x[slot] : previousX[slot] + (x[slot] - previousX[slot]) * progress;
+      let worldY = progress === 1 ? y[slot] : previousY[slot] + (y[slot] - previousY[slot]) * progress;
+      const edges = slot << 2;
+      if (worldX + extents[edges] > right || worldY + extents[edges + 1] > bottom ||
+        worldX + extents[edges + 2] < left || worldY + extents[edges + 3] < top) continue;
+      if (kind !== SIMPLE) break;
       const from = slot * ITEM_SIZE;
-      const item = list.count++;
       const to = item * ITEM_SIZE;
-      const { numbers } = list;
+      const a = source[from];
+      const b = source[from + 1];
+      const c = source[from + 2];
+      const d = source[from + 3];
       worldX += source[from + 4];
       worldY += source[from + 5];
-      if (pixelated && source[from] * source[from + 1] === 0) {
+      if (pixelated && a * b === 0) {
         worldX = Math.floor(worldX + SNAP_BIAS);
         worldY = Math.floor(worldY + SNAP_BIAS);
       }
-      numbers[to] = source[from] * cosine - source[from + 1] * sine;
-      numbers[to + 1] = source[from] * sine + source[from + 1] * cosine;
-      numbers[to + 2] = source[from + 2] * cosine - source[from + 3] * sine;
-      numbers[to + 3] = source[from + 2] * sine + source[from + 3] * cosine;
+      numbers[to] = a * cosine - b * sine;
+      numbers[to + 1] = a * sine + b * cosine;
+      numbers[to + 2] = c * cosine - d * sine;
+      numbers[to + 3] = c * sine + d * cosine;
       numbers[to + 4] = shiftX + worldX * cosine - worldY * sine;
       numbers[to + 5] = shiftY + worldX * sine + worldY * cosine;
       numbers[to + 6] = source[from + 6];
       numbers[to + 7] = source[from + 7];
       numbers[to + 8] = source[from + 8];
-      list.tints[item] = items.tints[slot];
-      list.blends[item] = items.blends[slot];
-      list.paints[item] = items.paints[slot];
+      tints[item] = sourceTints[slot];
+      blends[item] = sourceBlends[slot];
+      // It is mostly there from the last frame, and storing an object costs more than comparing it.
+      if (paints[item] !== sourcePaints[slot]) paints[item] = sourcePaints[slot];
+      item++;
     }
+    list.count = item;
+    return position;
   }
 
   #paintNode(node: SceneNode, view: View): void {

@@ -46,7 +46,8 @@ export class Mover {
   advance(seconds: number): void {
     const node = this.#node;
     const { settings } = node;
-    if (settings.spin) node.write('angle', (settings.angle + settings.spin * seconds) % 1e9);
+    const isTurnedByPhysics = node.dynamic && node.hasBody && node.scene!.physics.bodyAt;
+    if (settings.spin && !isTurnedByPhysics) node.write('angle', (settings.angle + settings.spin * seconds) % 1e9);
     this.controls?.steer(seconds);
     const walked = !this.controls && this.#path?.walk(seconds);
     if (!walked && !(node.dynamic && node.hasBody)) this.#coast(seconds);

@@ -152,7 +152,7 @@ export class Placed<Settings extends PropSettings = PropSettings> extends Member
   }
 
   /** The length that its percentages are of. A group has no box, so they pass to the nearest that has. */
-  protected whole(side: 'width' | 'height'): number {
+  whole(side: 'width' | 'height'): number {
     let frame = this.frame;
     while (frame && !frame[side]) frame = frame.frame;
     if (frame) return frame[side];
@@ -191,10 +191,11 @@ export class Placed<Settings extends PropSettings = PropSettings> extends Member
       pivotX - (pivotX * cosine - pivotY * sine) - anchor.meaning[0] * this.width,
       pivotY - (pivotX * sine + pivotY * cosine) - anchor.meaning[1] * this.height,
     );
-    this.cosine = scratch.cosine;
-    this.sine = scratch.sine;
-    this.offsetX = scratch.x;
-    this.offsetY = scratch.y;
+    // Only on a change: once one of these has held a fraction, the engine boxes it in every node.
+    if (this.cosine !== scratch.cosine) this.cosine = scratch.cosine;
+    if (this.sine !== scratch.sine) this.sine = scratch.sine;
+    if (this.offsetX !== scratch.x) this.offsetX = scratch.x;
+    if (this.offsetY !== scratch.y) this.offsetY = scratch.y;
   }
 
   #parentTransform(): Transform {

@@ -5,6 +5,8 @@ import { byOrder, Member } from '../game/member.ts';
 import { call, send } from '../game/user-code.ts';
 import { Variable } from '../game/variables.ts';
 import { Looks } from '../picture/looks.ts';
+import { rigid } from '../rigid/chunk.ts';
+import type { RigidPhysics } from '../rigid/physics.ts';
 import type { Written } from '../values/reading.ts';
 import { Cameras } from './cameras.ts';
 import { contactEvents } from './contact-events.ts';
@@ -31,7 +33,7 @@ export interface SceneSettings {
 /** One world: its nodes, the lists that a step goes through, and the step itself. */
 export class Scene extends Member<SceneSettings> {
   readonly motion = new Motion();
-  physics: Physics = this.createCollider();
+  physics: Physics & Partial<Pick<RigidPhysics, 'bodyAt'>> = this.createCollider();
   /** By slot. A node that has left stays here until its last contacts have ended. */
   readonly nodes: (SceneNode | undefined)[] = [];
   /** By slot: it has, or once had, a parent or a child to keep in step with. */
@@ -84,12 +86,14 @@ export class Scene extends Member<SceneSettings> {
   override changed(name: string): void {
     if (name === 'width' || name === 'height') this.resized();
     else this.#setEnvironment();
+    if (name === 'physics') this.#choosePhysics();
   }
 
   override joined(): void {
     this.scene = this;
     this.game!.director.add(this);
     this.#setEnvironment();
+    this.#choosePhysics();
   }
 
   override leaving(): void {
@@ -263,6 +267,10 @@ export class Scene extends Member<SceneSettings> {
       this.nodes[slot] = undefined;
       this.motion.release(slot);
     }
+  }
+
+  #choosePhysics(): void {
+    if (this.game && (this.settings.physics === 'rigid' || rigid.module)) rigid.use(this, ({ choosePhysics }) => choosePhysics(this));
   }
 
   #setEnvironment(): void {

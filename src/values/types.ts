@@ -16,12 +16,16 @@ export interface ValueType<Value> {
   parse(value: unknown): Value | undefined;
 }
 
+/** Nearly every number in a page, which then needs no forgiving. */
+const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
+
 export function number(least: number, most: number, units: Units = {}, noun = 'a number'): ValueType<number> {
   return {
     kind: 'number',
     expected: `${noun} from ${least} to ${most}`,
     parse(value) {
-      const amount = typeof value === 'number' ? value : readNumber(clean(value), units);
+      const isPlain = typeof value === 'number' || PLAIN_NUMBER.test(String(value));
+      const amount = isPlain ? Number(value) : readNumber(clean(value), units);
       return amount >= least && amount <= most ? amount : undefined;
     },
   };

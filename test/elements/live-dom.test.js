@@ -88,6 +88,14 @@ describe('the DOM as the scene graph', () => {
     expect(child.worldX).to.equal(31);
   });
 
+  it('waits for a subclass of the scene that is defined after the toolkit', async () => {
+    const game = fixture('<game-canvas><late-scene><game-prop></game-prop></late-scene></game-canvas>').firstChild;
+    await Promise.resolve();
+    customElements.define('late-scene', class extends customElements.get('game-scene') {});
+    await game.ready;
+    expect([game.activeScene, game.stats.nodes]).to.eql([game.firstChild, 1]);
+  });
+
   it('enters a scene that comes after the start, and the next when that is removed', async () => {
     const game = await mount('<game-canvas></game-canvas>');
     expect(game.activeScene).to.equal(null);

@@ -30,6 +30,7 @@ describe('prefabs', () => {
   it('are used without writing attributes, and the user\'s own values win', async () => {
     const { game, scene, user } = await mountScene(`<game-prop id="user" use="coin" x="9" fill="blue"></game-prop>${COIN}<game-camera follow=".loot" y="50"></game-camera>`);
     expect([user.width, user.dataset.worth, user.getAttributeNames(), user.children.length]).to.eql([6, '5', ['id', 'use', 'x', 'fill'], 1]);
+    expect([user.matches('.loot'), user.matches('.gem'), user.use, scene.spawn('coin', { hidden: true }).use]).to.eql([true, false, 'coin', 'coin']);
     expect(boxOf(game, 'blue')).to.eql([97, 47, 6, 6]);
     user.firstChild.destroy();
     expect(user.children).to.have.length(0);
