@@ -85,7 +85,7 @@ function bind(base: Constructor<HTMLElement>): Constructor<HTMLElement> {
     }
 
     /** An instance matches its prefab's classes here as it does in a rule, though it has no attribute for them. */
-    override matches(selectors: string): boolean {
+    override matches<Kind>(selectors: string): this is Kind {
       const selector = this[BINDING].link?.pattern && readSelector(String(selectors));
       return super.matches(selectors) || Boolean(selector && matches(selector, this[BINDING]));
     }

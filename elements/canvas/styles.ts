@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 /** The size comes from a sheet of each canvas's own. All that must hold is inside, where the page's rules cannot reach. */
 export const styles = css`
-  :host { display: block; width: fit-content; max-width: 100%; min-width: 0; min-height: 0; }
+  :host { display: block; width: fit-content; max-width: 100%; min-width: 0; min-height: 0; writing-mode: horizontal-tb; }
   :host([hidden]) { display: none; }
   .frame { position: relative; display: grid; width: 100%; height: 100%; overflow: clip; min-height: 0; }
   .picture, .screen, canvas, slot, .cover, img { position: absolute; left: 0; top: 0; width: 100%; height: 100%; }
