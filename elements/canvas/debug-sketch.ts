@@ -1,22 +1,19 @@
 import { Cast } from '../../src/collision/cast.ts';
-import { Collider } from '../../src/collision/collider.ts';
+import type { Collider } from '../../src/collision/collider.ts';
 import { CIRCLE, DYNAMIC, JUMP_THROUGH, PRESENT, SOLID, WALL } from '../../src/collision/flags.ts';
 import type { Space } from '../../src/collision/space.ts';
 import type { View } from '../../src/picture/view.ts';
 import type { Camera } from '../../src/scene/camera.ts';
-import type { Scene } from '../../src/scene/scene.ts';
 import { type Box, mix, type Point } from '../../src/values/mathematics.ts';
 import { COLOURS } from './debug-colours.ts';
+import { colliderOf, foreignPairs, ownPairs } from './debug-pairs.ts';
 
 /** An arrow reaches to where its body will be in this many seconds. */
 const ARROW_SECONDS = 0.2;
 /** A path of thousands of shapes takes far longer to stroke than the same shapes in small batches. */
 const BATCH = 64;
-
-/** Another physics keeps the grid collider for its queries and contacts. */
-function colliderOf({ physics }: Scene): Collider | undefined {
-  return physics instanceof Collider ? physics : (physics as { collider?: Collider }).collider;
-}
+/** Rigid bodies that rest on each other keep up to this far apart. */
+const RESTING_GAP = 1;
 
 /** One camera's view of the collider. It reads the collider's own arrays, so it shows what really collides. */
 export class Sketch {
@@ -46,14 +43,12 @@ export class Sketch {
     context.rect(viewport.x, viewport.y, viewport.width, viewport.height);
     context.clip();
     context.transform(cosine, sine, -sine, cosine, x, y);
-    if (collider) {
-      const bodies = this.#bodiesInView(collider.space);
-      this.#drawCells(collider.space, bodies);
-      this.#drawWalls(collider.space);
-      this.#drawBodies(collider.space, bodies);
-      this.#drawVelocities(collider.space, bodies);
-      this.#drawContacts(collider, bodies);
-    }
+    const bodies = this.#bodiesInView(collider.space);
+    this.#drawCells(collider.space, bodies);
+    this.#drawWalls(collider.space);
+    this.#drawBodies(collider.space, bodies);
+    this.#drawVelocities(collider.space, bodies);
+    this.#drawContacts(collider, bodies);
     if (camera?.target) this.#drawDeadZone(camera);
     context.restore();
   }
@@ -121,8 +116,10 @@ export class Sketch {
   }
 
   #drawBodies(space: Space, bodies: number[]): void {
+    // Under another physics the collider moves nothing itself, and so takes no body for dynamic.
+    const kindOf = (body: number): number => space.flags[body] | (this.#view.scene.nodes[body]?.dynamic ? DYNAMIC : 0);
     const draw = (mask: number, wanted: number, colour: string): void => {
-      const chosen = bodies.filter((body) => (space.flags[body] & mask) === wanted);
+      const chosen = bodies.filter((body) => (kindOf(body) & mask) === wanted);
       this.#stroke(chosen, colour, 2, (body) => this.#traceBody(space, body));
     };
     draw(SOLID | DYNAMIC, 0, COLOURS.sensor);
@@ -176,15 +173,16 @@ export class Sketch {
   }
 
   /** A pair remembers only its first touch, so where it touches now is worked out afresh. */
-  #drawContacts({ space, contacts }: Collider, bodies: number[]): void {
+  #drawContacts(collider: Collider, bodies: number[]): void {
+    const { space } = collider;
+    const { scene } = this.#view;
     const { x, y } = space.motion;
     const cast = new Cast(space);
-    const owners = new Set(bodies.map((body) => space.owner[body]));
-    const pairs = new Set([...owners].flatMap((owner) => [...(contacts.pairsOf.get(owner)?.values() ?? [])]));
-    this.#stroke([...pairs], COLOURS.contact, 3, ({ body, other }) => {
+    const pairs = scene.physics === collider ? ownPairs(collider, bodies) : foreignPairs(scene, space, bodies);
+    this.#stroke(pairs, COLOURS.contact, 3, ({ body, other }) => {
       if (!(space.flags[body] & space.flags[other] & PRESENT)) return;
       cast.aim(body, x[body], y[body]);
-      if (!cast.touches(other)) return;
+      if (!cast.touches(other) && !cast.meets(other, 0, 0, 0, 0, -RESTING_GAP)) return;
       const { pointX, pointY, normalX, normalY } = cast.describe(other, 0, 0);
       const shown = this.#placeOf(body);
       const atX = pointX + shown.x - x[body];
