@@ -23,6 +23,8 @@ const ROWS: Row[] = [
     ({ game }) => (game.settings.touchControls === 'auto' ? navigator.maxTouchPoints : game.settings.touchControls === 'on'),
     () => import('./touch-pad.ts'),
   ],
+  ['debug', ({ game }) => game.settings.debug, () => import('./debug.ts')],
+  ['inspector', ({ game }) => game.settings.inspect, () => import('../inspector/index.ts')],
 ];
 
 const chunks = ROWS.map(([name, , load]) => new Chunk(name, load));

@@ -155,6 +155,7 @@ export class Game extends Member<GameSettings> {
     const { settings, director } = this;
     if (name === 'seed') this.random = createRandom(settings.seed);
     if (name === 'width' || name === 'height') this.setView(settings.width, settings.height);
+    if (name === 'storageKey') for (const variable of this.variables.declared) variable.changed('persist');
     if (name === 'clickToPlay') this.held = settings.clickToPlay;
     if (name === 'paused' || name === 'clickToPlay') this.announceState();
     if (name === 'scene' && this.started) {
