@@ -29,7 +29,7 @@ export default typescript.config(
   },
   {
     files: ['src/**'],
-    rules: { 'no-restricted-imports': forbidImport(['../**/elements/*'], 'elements/ imports src/, never the reverse.') },
+    rules: { 'no-restricted-imports': forbidImport(['../**/elements/*'], 'src/ never imports elements/.') },
   },
   {
     files: ['test/**'],

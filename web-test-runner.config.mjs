@@ -1,14 +1,12 @@
 // BROWSER=firefox runs the tests in Firefox.
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { extname, join } from 'node:path';
 import { defaultReporter } from '@web/test-runner';
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { chromiumOptions } from './scripts/browser.mjs';
 import { firefoxLauncher } from './scripts/firefox-launcher.mjs';
 import { filesIn, root } from './scripts/paths.mjs';
-import { readServedFile } from './scripts/static-server.mjs';
+import { freePort, readServedFile } from './scripts/static-server.mjs';
 import { browserTotalsReporter } from './scripts/test-totals.mjs';
 import { serving } from './web-dev-server.config.mjs';
 
@@ -17,15 +15,6 @@ const SETUP = 'test/helpers/setup.js';
 function launcher() {
   const wantsFirefox = /firefox/i.test(process.env.BROWSER ?? '');
   return wantsFirefox ? firefoxLauncher() : playwrightLauncher({ launchOptions: chromiumOptions() });
-}
-
-/** Chosen by the system, because runs that start together would all pick the default. */
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
 }
 
 /** The server would read any text as UTF-8 and add a script to pages. Data files and demos must arrive as saved. */

@@ -18,7 +18,8 @@ function judgeTarget({ target, unit, references = [] }, ours, peers) {
     return { found: `${times(ours / best)} the time`, goal, met: ours <= best * target.within };
   }
   const found = ours <= best ? `${times(best / ours)} faster` : `${times(ours / best)} slower`;
-  return { found, goal: target.faster === 1 ? 'faster' : `${target.faster}× faster`, met: ours * target.faster <= best };
+  const goal = target.faster === 1 ? 'faster' : `${target.faster}× faster`;
+  return { found, goal, met: ours * target.faster <= best };
 }
 
 /** The verdicts on a row's `target` and `growth`, each `{ found, goal, met }` where it can be had. */
@@ -54,7 +55,7 @@ export function replaceFigures(page, figures) {
   return page.replace(marked, (_, start, end) => `${start}\n${figures}\n${end}`);
 }
 
-/** The ids of a profile's nodes that lie in the benchmark's own checks and waits. A parent comes before its children. */
+/** The ids of the profile's nodes in the benchmark's own checks and waits. Parents come before their children. */
 function untimedNodes(nodes) {
   const untimed = new Set();
   for (const { id, callFrame: { functionName, url }, children = [] } of nodes) {

@@ -3,14 +3,14 @@
 //   size        handed to each contender
 //   unit        'ms' unless stated
 //   target      { faster: n } than the fastest peer, { within: n } times the fastest peer, or { atMost: n }
-//   growth      { size, atMost }: ours is also run at that smaller size, and the full size may take `atMost` times as long
+//   growth      { size, atMost }: ours also runs at that size, and the full size may take `atMost` times as long
 //   contenders  `ours` and the peers, each `async (size) => trial`, run in a fresh page
 //   slow        peers that --quick leaves out
 //   references  peers that are shown but are no target
 //   peersFrom   a row whose peers' figures serve for this one too
 //   pages       how many fresh pages each figure is the median of; 1 unless stated
-// A trial is either `{ run, check, begin?, between?, fewest? }`, where only `run` is timed, `fewest` times at least, and
-// `check` throws unless the work was done, or `{ measure }`, which does its own checks and gives the figure.
+// A trial is either `{ run, check, begin?, between?, fewest? }`, where only `run` is timed, `fewest` times at least,
+// and `check` throws unless the work was done, or `{ measure }`, which checks itself and gives the figure.
 import { basename } from 'node:path';
 import { filesIn } from '../scripts/paths.mjs';
 
@@ -31,7 +31,7 @@ export function chooseRows(rows, names) {
   return names.flatMap((name) => {
     const exact = rows.filter((row) => row.name === name);
     const found = exact.length ? exact : rows.filter((row) => row.name.startsWith(name));
-    if (!found.length) throw new Error(`There is no row "${name}". The rows: ${rows.map((row) => row.name).join(', ')}.`);
+    if (!found.length) throw new Error(`There is no row "${name}". Use ${rows.map((row) => row.name).join(', ')}.`);
     return found;
   });
 }

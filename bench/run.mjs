@@ -1,6 +1,6 @@
 // npm run bench -- [rows] [--quick] [--ours] [--profile] [--write]; docs/performance.md says what each does.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { availableParallelism, cpus, type } from 'node:os';
+import { availableParallelism, cpus, loadavg, type } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from '../scripts/paths.mjs';
@@ -15,6 +15,7 @@ const { values: options, positionals: names } = parseArgs({
 });
 const oursOnly = options.ours || options.profile;
 const figures = new Map();
+const [loadAtStart] = loadavg();
 
 async function medianOfPages(stage, row, contender, size) {
   const found = [];
@@ -60,7 +61,8 @@ async function runRow(stage, row, rows) {
 function writeFigures(results, browserVersion) {
   const machine = `${availableParallelism()} cores of ${cpus()[0].model.trim()}, ${type()}`;
   const peers = peerVersions.map(([name, version]) => `${name} ${version}`).join(', ');
-  const setting = `Measured on ${machine}, in headless Chromium ${browserVersion}.\nPeers: ${peers}.`;
+  const load = `The load average before the run was ${loadAtStart.toFixed(1)}.`;
+  const setting = `Measured on ${machine}, in headless Chromium ${browserVersion}.\n${load}\nPeers: ${peers}.`;
   const page = join(root, 'docs/performance.md');
   writeFileSync(page, replaceFigures(readFileSync(page, 'utf8'), `${markdownTable(results)}\n\n${setting}`));
 }
@@ -80,7 +82,8 @@ try {
 const verdicts = results.flatMap((result) => Object.values(judge(result))).filter(Boolean);
 const failures = [...figures.values()].filter((figure) => figure.failure).length;
 const met = verdicts.filter((verdict) => verdict.met).length;
-console.log(`\n${met} of ${verdicts.length} targets met, ${failures} checks failed, in ${Math.round(process.uptime())} s`);
+const seconds = Math.round(process.uptime());
+console.log(`\n${met} of ${verdicts.length} targets met, ${failures} checks failed, in ${seconds} s`);
 // A slow figure never fails the run. Work that was not done does.
 if (failures) process.exitCode = 1;
 else if (options.write) writeFigures(results, stage.version);

@@ -17,6 +17,15 @@ const CONTENT_TYPES = {
   '.xml': 'application/xml',
 };
 
+/** Chosen by the system, because runs that start together would all pick the default. */
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
 /** The bytes at the URL path `path` below `folder`, or undefined. No path leads out of the folder. */
 export async function readServedFile(folder, path) {
   try {

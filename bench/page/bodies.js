@@ -12,8 +12,8 @@ const PEER_FILES = {
 };
 
 export function sceneMarkup({ side, blocks, boxes }, attributes = '') {
-  const prop = ({ x, y, width, height }, rest) =>
-    `<game-prop x="${x}" y="${y}" width="${width}" height="${height}" fill="gold" solid ${attributes} ${rest}></game-prop>`;
+  const place = ({ x, y, width, height }) => `x="${x}" y="${y}" width="${width}" height="${height}"`;
+  const prop = (box, rest) => `<game-prop ${place(box)} fill="gold" solid ${attributes} ${rest}></game-prop>`;
   const moving = boxes.map((box) => prop(box, `dynamic bounce="1" vx="${box.vx}" vy="${box.vy}"`));
   const still = blocks.map((block) => prop(block, ''));
   return `<game-scene width="${side}" height="${side}" walls>${still.join('')}${moving.join('')}</game-scene>`;

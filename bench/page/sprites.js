@@ -44,7 +44,8 @@ export async function ourSprites(sprites, image, renderer) {
   const markup = sprites.map(
     ({ x, y, vx, vy }) => `<game-sprite src="${image.src}" x="${x}" y="${y}" vx="${vx}" vy="${vy}"></game-sprite>`,
   );
-  const game = await mountGame(`<game-scene>${markup.join('')}</game-scene>`, `renderer="${renderer}" background="black"`);
+  const scene = `<game-scene>${markup.join('')}</game-scene>`;
+  const game = await mountGame(scene, `renderer="${renderer}" background="black"`);
   game.redraw();
   return {
     canvas: canvasOf(game),

@@ -1,7 +1,8 @@
 import { Actor, CollisionType, Engine, vec } from 'excalibur';
 import { centreOf, wallsAround } from '../page/worlds.js';
 
-const actorOf = (box, collisionType) => new Actor({ ...centreOf(box), width: box.width, height: box.height, collisionType });
+const actorOf = (box, collisionType) =>
+  new Actor({ ...centreOf(box), width: box.width, height: box.height, collisionType });
 
 /** The arcade solver only stops bodies, so they bounce from a handler, as in Excalibur's Breakout tutorial. */
 function bounce(actor) {

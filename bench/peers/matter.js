@@ -20,5 +20,8 @@ export function bodies({ side, blocks, boxes }) {
     return body;
   });
   Composite.add(engine.world, [...still, ...moving]);
-  return { step: () => Engine.update(engine, 1000 / 60), centres: () => moving.map(({ position }) => ({ ...position })) };
+  return {
+    step: () => Engine.update(engine, 1000 / 60),
+    centres: () => moving.map(({ position }) => ({ ...position })),
+  };
 }

@@ -40,7 +40,7 @@ export async function bodies({ side, blocks, boxes }) {
 export async function sprites(starts, image, renderer) {
   const { scene, canvas, frame } = await startPhaser({ type: renderer === 'webgl' ? Phaser.WEBGL : Phaser.CANVAS });
   scene.textures.addImage('ball', image);
-  const moving = starts.map(({ x, y, vx, vy }) => Object.assign(scene.add.image(x, y, 'ball').setOrigin(0), { vx, vy }));
+  const moving = starts.map((start) => Object.assign(scene.add.image(0, 0, 'ball').setOrigin(0), start));
   scene.events.on('update', () => advance(moving));
   return { canvas, frame, moving };
 }

@@ -22,6 +22,8 @@ const isMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
 const isUntyped = (type) => Boolean(type.flags & (TypeFlags.Any | TypeFlags.Unknown));
 const isForeign = (symbol) => symbol.declarations?.some((node) => node.getSourceFile().isDeclarationFile);
 const isInternal = (symbol) => symbol.getJsDocTags().some(({ name }) => name === 'internal');
+const isBareName = (node) =>
+  ts.isTypeNode(node.parent) || (node.parent.name === node && !ts.isShorthandPropertyAssignment(node.parent));
 const withoutCasts = (node) =>
   ts.isAsExpression(node) || ts.isParenthesizedExpression(node) ? withoutCasts(node.expression) : node;
 
@@ -55,7 +57,8 @@ class Analysis {
       walk(file, (node) => (file.isDeclarationFile ? this.#readForeign(node) : this.#readOwn(node)));
     }
     const checker = this.#checker;
-    for (const exported of checker.getExportsOfModule(checker.getSymbolAtLocation(this.#program.getSourceFile(entry)))) {
+    const module = checker.getSymbolAtLocation(this.#program.getSourceFile(entry));
+    for (const exported of checker.getExportsOfModule(module)) {
       const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
       this.#publish(checker.getTypeOfSymbol(symbol), symbol.name);
       this.#publish(checker.getDeclaredTypeOfSymbol(symbol), symbol.name);
@@ -139,7 +142,8 @@ class Analysis {
     }
     if (ts.isStringLiteralLike(node)) this.#readText(node);
     if (ts.isClassLike(node)) this.#readClass(node);
-    if (ts.isExpression(node)) this.#readFlow(node);
+    // Asking for types is most of the build's time, so names that hold no value of their own are passed over.
+    if (ts.isExpression(node) && !isBareName(node)) this.#readFlow(node);
     this.#readReflection(node);
   }
 
@@ -189,7 +193,8 @@ class Analysis {
     if (!taken || ts.isLiteralExpression(node)) return;
     const given = this.#typeOf(node);
     const isVague = (type) => isUntyped(type) || Boolean(type.flags & TypeFlags.NonPrimitive);
-    const holdsVague = (type) => isVague(type) || (type.flags & TypeFlags.Object && this.#contentsOf(type).some(isVague));
+    const holdsVague = (type) =>
+      isVague(type) || (type.flags & TypeFlags.Object && this.#contentsOf(type).some(isVague));
     if (this.#partsOf(given).some(holdsVague)) this.#keepData(taken, `untyped data in ${placeOf(node)}`);
     // Taken for a dictionary, its keys are text from here on.
     const isDictionary = (type) => !isUntyped(type) && type.getStringIndexType();

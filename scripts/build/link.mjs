@@ -1,5 +1,5 @@
 // A chunk cannot simply import the entry. Hosts rename that file and add `?ver=2` to it, so the import would fetch and
-// run a second toolkit. The entry runs once a page instead, and leaves what it shares under a symbol named for the build.
+// run a second toolkit. Instead the entry runs once a page, and leaves what it shares under the build's own symbol.
 import { createHash } from 'node:crypto';
 import { parseAst } from 'rollup/parseAst';
 

@@ -35,7 +35,8 @@ const squeezeMarkup = (text) => text.replace(/\s*\n\s*/g, ' ');
 
 function squeezeShader(text) {
   const lines = text.split('\n').map((line) => line.replace(/\/\/.*/, '').trim());
-  const squeezed = lines.map((line) => (line[0] === '#' ? `\n${line}\n` : line.replace(/ ?([=*/,;(){}<>?:]) ?/g, '$1')));
+  const tighten = (line) => line.replace(/ ?([=*/,;(){}<>?:]) ?/g, '$1');
+  const squeezed = lines.map((line) => (line[0] === '#' ? `\n${line}\n` : tighten(line)));
   return squeezed.join(' ').replace(/([;{}\n]) +/g, '$1').trimStart();
 }
 
@@ -46,7 +47,8 @@ function squeezing(node) {
   if (!ts.isTaggedTemplateExpression(node) || !/^(css|html|svg)$/.test(node.tag.getText())) return [];
   const { template } = node;
   if (node.tag.getText() === 'css' && !template.head && !template.rawText.includes('\\')) {
-    return [{ node: template, text: `\`${transformSync(template.text, { loader: 'css', minify: true }).code.trim()}\`` }];
+    const { code } = transformSync(template.text, { loader: 'css', minify: true });
+    return [{ node: template, text: `\`${code.trim()}\`` }];
   }
   if (/<(pre|textarea)\b/.test(template.getText())) return [];
   const pieces = template.head ? [template.head, ...template.templateSpans.map((span) => span.literal)] : [template];

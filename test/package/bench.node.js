@@ -3,7 +3,8 @@ import { test } from 'node:test';
 import { judge, markdownTable, replaceFigures } from '../../bench/report.mjs';
 import { chooseRows, loadRows } from '../../bench/rows.mjs';
 
-const row = { name: 'row', what: 'Work', unit: 'ms', target: { faster: 2 }, growth: { atMost: 13 }, references: ['bare'] };
+const goals = { target: { faster: 2 }, growth: { atMost: 13 } };
+const row = { name: 'row', what: 'Work', unit: 'ms', references: ['bare'], ...goals };
 const peers = { slow: { value: 50 }, fast: { value: 10 }, bare: { value: 1 } };
 
 test('the benchmark judges against the fastest peer that is no mere reference', () => {

@@ -36,7 +36,8 @@ test('every script imports in plain Node, and all offer the same names', async (
 
 for (const renderer of ['canvas', 'webgl']) {
   test(`a page with the five main elements downloads no more than the ceiling under ${renderer}`, async (context) => {
-    const { requests } = await playServed(context, gamePage(moduleTag('dist/game-elements.js'), `renderer="${renderer}"`));
+    const markup = gamePage(moduleTag('dist/game-elements.js'), `renderer="${renderer}"`);
+    const { requests } = await playServed(context, markup);
     const scripts = requests.filter((path) => path.startsWith('/dist/'));
     const size = scripts.reduce((sum, path) => sum + gzippedSize(readFileSync(join(root, path))), 0);
     assert.ok(size > 0 && size <= CEILING, `${scripts} come to ${size} bytes gzipped. "npm run size" tells why.`);
@@ -63,7 +64,7 @@ test('renamed and given a query string, it loads every chunk without fetching it
   assert.deepEqual(complaints, []);
 });
 
-test('the classic script, alone in its folder, runs a page opened from disk, even when loaded twice', async (context) => {
+test('the classic script alone runs a page opened from disk, even when loaded twice', async (context) => {
   const folder = mkdtempSync(join(tmpdir(), 'game-elements-'));
   context.after(() => rmSync(folder, { recursive: true }));
   copyFileSync(join(root, 'dist/game-elements.classic.js'), join(folder, 'classic.js'));

@@ -21,7 +21,7 @@ const run = (command, cwd) => execSync(command, { cwd, encoding: 'utf8', stdio: 
 
 /** A copy with nothing built in it, so that installing has to build, and no other test's dist/ is touched. */
 function copyCheckout() {
-  const filter = (file) => !/^(\.git|dist|lib|site)$|node_modules/.test(relative(root, file));
+  const filter = (file) => !/^(\.git|\.scratch-.*|dist|lib|site)$|node_modules/.test(relative(root, file));
   cpSync(root, checkout, { recursive: true, filter });
   const author = '-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false';
   run(`git init -q && git add -A && git ${author} commit -qm Copy`, checkout);

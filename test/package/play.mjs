@@ -4,7 +4,8 @@ import assert from 'node:assert/strict';
 const PIXEL = 'data:image/svg+xml,%3Csvg xmlns=%22http://www.w3.org/2000/svg%22 width=%228%22 height=%228%22/%3E';
 
 /** A page with the five main elements, after `scripts`. */
-export const gamePage = (scripts, attributes = '') => `<!doctype html><meta charset="utf-8">${scripts}
+export const gamePage = (scripts, attributes = '') => `<!doctype html>
+<meta charset="utf-8"><link rel="icon" href="data:,">${scripts}
 <game-canvas width="200" height="100" paused ${attributes}>
   <game-scene width="200" height="100" gravity="900">
     <game-prop id="hero" x="10" y="10" width="10" height="10" controls="platformer" speed="60">

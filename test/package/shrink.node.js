@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
-import { shrinkSources } from '../../scripts/build/shrink.mjs';
+import { walk } from '../../scripts/build/internal-names.mjs';
+import { loadProgram, shrinkSources } from '../../scripts/build/shrink.mjs';
 import { root } from '../../scripts/paths.mjs';
 
 const entry = join(root, 'test/package/fixtures/names/index.ts');
@@ -23,4 +24,16 @@ test('shortened code does what it did', async () => {
   const [count, named, , tables, event] = toy.publicReport();
   assert.deepEqual([count, named, event.eventField, toy.reached.publicReach], [10, 2, 5, 4]);
   assert.deepEqual(tables, [['tableKey'], 6, ['inferredKey'], ['enumerated']]);
+});
+
+test('no key of a level format is shortened in the real build', () => {
+  const sources = loadProgram();
+  const real = shrinkSources(sources);
+  const keys = [];
+  const schemas = sources.getSourceFiles().filter(({ fileName }) => /src\/formats\/.*schema\.ts$/.test(fileName));
+  for (const schema of schemas) {
+    walk(schema, (node) => ts.isPropertySignature(node) && keys.push(node.name.text));
+  }
+  assert.ok(keys.includes('firstgid'));
+  assert.deepEqual(keys.filter((key) => !real.kept.has(key)), []);
 });
