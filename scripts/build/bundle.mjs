@@ -69,7 +69,7 @@ export async function compress(code, options = {}) {
     ecma: 2022,
     module: true,
     // A function used once and inlined as a closure is made anew on each call, which hot loops pay for.
-    compress: { passes: 2, reduce_funcs: false, unsafe_arrows: true },
+    compress: { passes: 2, reduce_funcs: false },
     // Escapes, because a classic script is read in the encoding of its page.
     format: { comments: false, ascii_only: true, wrap_func_args: false },
     ...options,
