@@ -77,7 +77,7 @@ export class Collider implements Physics {
     const space = this.space;
     if (!this.#has(slot)) return;
     if (teleported) {
-      if (space.grid.has(slot)) space.wakeAround(slot);
+      if (space.grid.layerOf[slot]) space.wakeAround(slot);
       space.restart(slot);
       space.earlierPoses.delete(slot);
       space.ground[slot] = space.carrier[slot] = NONE;

@@ -98,10 +98,6 @@ export class Grid {
     this.#link(body, layer, bucket);
   }
 
-  has(body: number): boolean {
-    return this.layerOf[body] !== undefined;
-  }
-
   remove(body: number): void {
     const layer = this.layerOf[body];
     if (!layer) return;
@@ -205,7 +201,8 @@ export class Grid {
     layer.reachY = Math.max(layer.reachY, height + 0.001);
     this.#link(body, layer, layer.bucketAt(boxes[body * 4], boxes[body * 4 + 1]));
     const outgrown = layer.reachX * layer.cellsPerX > 0.49 || layer.reachY * layer.cellsPerY > 0.49;
-    if (outgrown || (layer.count > FEW && layer.count * (kind & FIXED_KINDS ? 2 : 4) > layer.heads.length)) this.#rehash(layer);
+    const full = layer.count > FEW && layer.count * (kind & FIXED_KINDS ? 2 : 4) > layer.heads.length;
+    if (outgrown || full) this.#rehash(layer);
   }
 
   #layerFor(kind: number, limitX: number, limitY: number): Layer {

@@ -190,7 +190,8 @@ describe('a pair is left out', () => {
 
   it('of the report when both are silent, though they still block and touch', () => {
     const world = new World({ walls: ['bottom'], height: 16 });
-    const [wall, mist] = [world.solid(30, 0, 16, 16, { silent: true }), world.dynamic(10, -5, 8, 8, { silent: true, vx: 1 })];
+    const wall = world.solid(30, 0, 16, 16, { silent: true });
+    const mist = world.dynamic(10, -5, 8, 8, { silent: true, vx: 1 });
     const body = world.dynamic(0, 0, 16, 16, { vx: 60, silent: true });
     world.step(60);
     expect([world.counts, body.x]).to.eql([[0, 0], 14]);
@@ -216,7 +217,8 @@ describe('walls', () => {
 
   it('stand only where listed, and may be taken away', () => {
     const world = new World({ walls: ['left', 'right', 'top'], width: 100, height: 100 });
-    const [ball, leaner] = [world.dynamic(50, 50, 4, 4, { vx: 700, vy: 100, bounce: 1 }), world.dynamic(5, 5, 4, 4, { vy: -99 })];
+    const ball = world.dynamic(50, 50, 4, 4, { vx: 700, vy: 100, bounce: 1 });
+    const leaner = world.dynamic(5, 5, 4, 4, { vy: -99 });
     world.step(60);
     expect(ball.y).to.be.closeTo(150, 1e-6);
     expect(ball.x).to.be.within(0, 96);
@@ -228,7 +230,8 @@ describe('walls', () => {
 
   it('take nothing from a body that had their slot before', () => {
     const world = new World({ gravityY: 900 });
-    const [rubber, body] = [world.solid(0, 0, 9, 9, { bounce: 1, shape: 'ellipse', height: 4 }), world.dynamic(50, 300, 9, 9)];
+    const rubber = world.solid(0, 0, 9, 9, { bounce: 1, shape: 'ellipse', height: 4 });
+    const body = world.dynamic(50, 300, 9, 9);
     rubber.remove();
     world.step();
     world.motion.release(rubber.slot);

@@ -23,13 +23,15 @@ describe('collision, written as elements', () => {
       const [atCoin, atWall] = [listen(coin), listen(wall)];
       game.step(30);
       expect([bullet.x, typesOf(atCoin), typesOf(atWall)]).to.eql([446, ['collision', 'collisionend'], ['collision']]);
-      expect(atWall[0]).to.deep.include({ other: bullet, side: 'left', normal: { x: 1, y: 0 }, point: { x: 450, y: 4 } });
+      expect(atWall[0]).to.deep.include({ other: bullet, side: 'left', normal: { x: 1, y: 0 },
+        point: { x: 450, y: 4 } });
     });
   }
 
   it('slides a box over 100 flush blocks', async () => {
     const blocks = Array.from({ length: 100 }, (_, index) => box(index * 16, 16, 16, 16, 'solid')).join('');
-    const { game, slider } = await mountScene(blocks + box(0, 0, 16, 16, 'id="slider" dynamic vx="120"'), 'gravity="1000"');
+    const { game, slider } = await mountScene(blocks + box(0, 0, 16, 16, 'id="slider" dynamic vx="120"'),
+      'gravity="1000"');
     const events = record(slider, 'collision');
     stayGrounded(game, slider, 600);
     expect(slider.x).to.be.closeTo(1200, 1e-6);
@@ -84,7 +86,8 @@ describe('collision, written as elements', () => {
     const { game, hero, idler } = await mountScene(
       prop('shape="polygon" points="0 0, 40 0, 340 300, 0 300" solid') +
         box(0, -16, 12, 16, 'id="hero" controls="platformer" speed="120" key-set="arrows"') +
-        box(500, 50, 200, 20, 'solid angle="30"') + box(590, 0, 12, 16, 'id="idler" controls="platformer" key-set="wasd"'),
+        box(500, 50, 200, 20, 'solid angle="30"') +
+          box(590, 0, 12, 16, 'id="idler" controls="platformer" key-set="wasd"'),
       'gravity="1000"');
     game.step(2);
     game.focus();

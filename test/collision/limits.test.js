@@ -9,7 +9,8 @@ describe('the collider at its limits', () => {
     'a polygon of one point': { shape: 'polygon', points: [5, 5] },
     'a polygon with a stray number': { shape: 'polygon', points: [0, 0, 9, 9, 4] },
     'a flat polygon with repeated points': { shape: 'polygon', points: [0, 0, 0, 0, 9, 9, 20, 20, 9, 9] },
-    'a scribble of the most points': { shape: 'polygon', points: Array.from({ length: MAX_POINTS * 2 }, () => random(0, 40)) },
+    'a scribble of the most points': { shape: 'polygon',
+      points: Array.from({ length: MAX_POINTS * 2 }, () => random(0, 40)) },
     'a line of one point': { shape: 'line', points: [5, 5] },
     'a flat ellipse': { shape: 'ellipse', height: 0 },
     'a scale of 0': { scale: 0, angle: 30 },
@@ -29,7 +30,8 @@ describe('the collider at its limits', () => {
 
   it('takes the largest body with the smallest cell', () => {
     const world = new World({ cell: 1 });
-    const props = Array.from({ length: 100 }, (_, index) => world.add({ x: index * 1000, y: index * 1000, width: 1, height: 1 }));
+    const props = Array.from({ length: 100 }, (_, index) =>
+      world.add({ x: index * 1000, y: index * 1000, width: 1, height: 1 }));
     const giant = world.dynamic(-50, -50, MAX_COORDINATE, MAX_COORDINATE, { vx: 60 });
     world.step(10);
     expect([giant.touching.length, world.overloads]).to.eql([props.length, []]);
@@ -51,7 +53,7 @@ describe('the collider at its limits', () => {
   });
 
   for (const options of [{}, { solid: true }, { solid: true, shape: 'ellipse', height: 9 }]) {
-    it(`says that 3,000 bodies on one spot are too many, and keeps them on the floor: ${JSON.stringify(options)}`, () => {
+    it(`finds 3,000 bodies on one spot too many, but keeps them on the floor: ${JSON.stringify(options)}`, () => {
       const world = new World({ gravityY: 900, walls: ALL_WALLS });
       const bodies = Array.from({ length: 3000 }, () => world.dynamic(300, 344, 16, 16, options));
       world.step(2);

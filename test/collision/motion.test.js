@@ -12,7 +12,9 @@ const SHAPES = {
 describe('a dynamic body', () => {
   it('falls by semi-implicit Euler, times its gravity scale', () => {
     const world = new World({ gravityY: 600 });
-    const [plain, light, fixed] = [world.dynamic(0, 0, 8, 8), world.dynamic(50, 0, 8, 8, { gravityScale: -0.5 }), world.solid(90, 0, 8, 8)];
+    const plain = world.dynamic(0, 0, 8, 8);
+    const light = world.dynamic(50, 0, 8, 8, { gravityScale: -0.5 });
+    const fixed = world.solid(90, 0, 8, 8);
     world.step(60);
     expect(plain.y).to.be.closeTo(305, 1e-9);
     expect(light.vy).to.be.closeTo(-300, 1e-9);
@@ -98,7 +100,8 @@ describe('a dynamic body', () => {
 
   it('comes to rest in the hollow of a concave polygon', () => {
     const world = new World({ gravityY: 900 });
-    world.solid(0, 0, 0, 0, { shape: 'polygon', points: [0, 0, 10, 0, 10, 90, 90, 90, 90, 0, 100, 0, 100, 100, 0, 100] });
+    world.solid(0, 0, 0, 0, { shape: 'polygon',
+      points: [0, 0, 10, 0, 10, 90, 90, 90, 90, 0, 100, 0, 100, 100, 0, 100] });
     const body = world.dynamic(40, -50, 10, 10, { vx: 30 });
     world.step(200);
     expect([body.x, body.y]).to.eql([80, 80]);
@@ -199,7 +202,9 @@ describe('bounce', () => {
     expect(energy() / before).to.be.closeTo(1, 0.001);
     for (const body of crowd) {
       expect(Math.min(body.x, body.y, 192 - body.x, 192 - body.y)).to.be.at.least(-0.002);
-      for (const other of crowd) expect(other !== body && world.physics.overlaps(body.slot, other.slot)).to.equal(false);
+      for (const other of crowd) {
+        expect(other !== body && world.physics.overlaps(body.slot, other.slot)).to.equal(false);
+      }
     }
   });
 });

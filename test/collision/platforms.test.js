@@ -34,7 +34,7 @@ describe('slopes', () => {
   for (const kind of ['polygon', 'line']) {
     for (const shape of ['rect', 'circle']) {
       for (const degrees of [45, -45]) {
-        it(`keep a ${shape} grounded and at speed walking ${degrees > 0 ? 'down' : 'up'} a ${kind} of 45 degrees`, () => {
+        it(`keep a ${shape} grounded and at speed walking over a ${kind} that falls by ${degrees} degrees`, () => {
           const { world, drop } = hillside(degrees, kind);
           const hero = world.dynamic(-51, -12, 12, 12, { controlled: true, shape });
           stayGrounded(world, hero, 180, () => hero.drive(120));
@@ -62,6 +62,16 @@ describe('slopes', () => {
     stayGrounded(world, hero, 120, () => (hero.drive(120), dropped.drive(0)));
     expect(hero.y).to.be.closeTo(-12, 0.01);
     expect(dropped.y).to.be.closeTo(-12, 0.01);
+  });
+
+  it('let a player push a crate up', () => {
+    const { world } = hillside(-30);
+    const hero = world.crate(-60, -16, 16, { controlled: true });
+    const crate = world.crate(-30, -16, 16, { friction: 0.3 });
+    stayGrounded(world, hero, 150, () => hero.drive(100));
+    expect(crate.x).to.be.above(100);
+    expect(crate.x - hero.x).to.be.closeTo(16, 0.02);
+    expect(world.ended).to.eql([]);
   });
 
   it('let a ball roll down', () => {
@@ -175,6 +185,45 @@ describe('a moving solid', () => {
     world.step(48, () => expect(body.y).to.be.at.most(-15.99));
     expect(press.y).to.be.closeTo(-52, 1e-6);
     expect(body.touching).to.include(press.slot);
+  });
+
+  it('slides from under a rider that a wall holds back', () => {
+    const world = new World({ gravityY: 1000 });
+    world.solid(100, -50, 10, 49);
+    const lift = world.solid(-200, 0, 300, 10, { vx: 100 });
+    const rider = world.dynamic(50, -10, 10, 10);
+    stayGrounded(world, rider, 60);
+    expect([rider.x, rider.vx]).to.eql([90, 0]);
+    lift.drive(-100);
+    stayGrounded(world, rider, 30);
+    expect(rider.x).to.be.closeTo(40, 1e-6);
+  });
+
+  it('sets a rider down on a floor that it sinks through, and picks it up again', () => {
+    const world = new World({ gravityY: 1000 });
+    world.solid(-100, 50, 106, 10);
+    const lift = world.solid(6, 0, 50, 200, { vy: 100 });
+    const rider = world.dynamic(0, -10, 10, 10);
+    world.step(10);
+    stayGrounded(world, rider, 50);
+    expect(rider.y).to.equal(40);
+    lift.drive(0, -100);
+    stayGrounded(world, rider, 60);
+    expect(rider.y).to.be.closeTo(-10, 1e-6);
+  });
+
+  it('carries a player who pushes a crate on it', () => {
+    const world = new World({ gravityY: 1000 });
+    const [crate, hero] = [world.crate(40, -16, 16, { friction: 0.5 }), world.crate(10, -16, 16, { controlled: true })];
+    const lift = world.solid(0, 0, 400, 10);
+    world.step(5);
+    stayGrounded(world, hero, 120, (step) => {
+      lift.drive(step % 40 < 20 ? 80 : -80, step % 30 < 15 ? 100 : -100);
+      hero.drive(60);
+    });
+    expect(crate.x - hero.x).to.be.closeTo(16, 0.02);
+    expect(crate.x - lift.x).to.be.above(100);
+    expect(world.counts).to.eql([3, 0]);
   });
 
   it('lets a body that it pins to a wall fall out of the gap', () => {

@@ -11,8 +11,10 @@ function forSeeds(numRuns, check) {
 function randomShape(random, largest) {
   const [width, height] = [2 * largest ** random(), 2 * largest ** random()];
   const shape = SHAPES[Math.floor(random(0, SHAPES.length))];
-  const points = Array.from({ length: 2 * Math.floor(random(3, 8)) }, (_, index) => random(0, index % 2 ? height : width));
-  return { shape, width, height, points, angle: random() < 0.5 ? 0 : random(0, 360), scale: random() < 0.7 ? 1 : random(0.5, 2) };
+  const points = Array.from({ length: 2 * Math.floor(random(3, 8)) }, (_, index) =>
+    random(0, index % 2 ? height : width));
+  return { shape, width, height, points, angle: random() < 0.5 ? 0 : random(0, 360),
+    scale: random() < 0.7 ? 1 : random(0.5, 2) };
 }
 
 /** A prop's outline in the world, worked out with none of the collider's code. */
@@ -51,7 +53,8 @@ describe('in random scenes', () => {
     const outcomes = { true: 0, false: 0 };
     forSeeds(600, (random) => {
       const world = new World();
-      const [first, second] = [0, 1].map(() => world.add({ x: random(0, 14), y: random(0, 14), ...randomShape(random, 30) }));
+      const [first, second] = [0, 1].map(() =>
+        world.add({ x: random(0, 14), y: random(0, 14), ...randomShape(random, 30) }));
       const answers = new Set([[0, 0], [0.2, 0], [-0.2, 0], [0, 0.2], [0, -0.2]]
         .map((shift) => outlinesOverlap(outlineOf(first), outlineOf(second), shift)));
       // Both sides draw curves as polygons, so a near miss may go either way.
@@ -80,8 +83,10 @@ describe('in random scenes', () => {
         for (const prop of props) prop.drive(0, 0);
         world.step();
         const expected = props.flatMap((prop, index) =>
-          props.slice(index + 1).filter((other) => meetAlone(prop, other)).map((other) => `${prop.slot} ${other.slot}`));
-        const found = props.flatMap(({ slot, touching }) => touching.filter((other) => other > slot).map((other) => `${slot} ${other}`));
+          props.slice(index + 1).filter((other) => meetAlone(prop, other))
+            .map((other) => `${prop.slot} ${other.slot}`));
+        const found = props.flatMap(({ slot, touching }) => touching.filter((other) => other > slot)
+          .map((other) => `${slot} ${other}`));
         expect(found.sort()).to.eql(expected.sort());
         const heard = expected.filter((pair) => pair.split(' ').some((slot) => !props[slot].options.silent));
         expect(world.began.length - world.ended.length).to.equal(heard.length);
@@ -96,14 +101,18 @@ describe('in random scenes', () => {
       const world = new World({ gravityY: random() < 0.5 ? 900 : 0 });
       const cage = { shape: 'line', points: [-50, -80, 350, -60, 380, 340, 150, 420, -70, 350, -50, -80] };
       const solids = [world.solid(0, 0, 0, 0, cage)];
-      for (let count = 0; count < 10; count++) solids.push(world.add({ x: random(0, 250), y: random(60, 250), solid: true, ...randomShape(random, 25) }));
+      for (let count = 0; count < 10; count++) {
+        solids.push(world.add({ x: random(0, 250), y: random(60, 250), solid: true, ...randomShape(random, 25) }));
+      }
       const bodies = Array.from({ length: 12 }, (_, index) => world.add({
-        x: index * 26, y: -30, dynamic: true, solid: random() < 0.6, controlled: random() < 0.2, bounce: Math.floor(random(0, 3)) / 2,
+        x: index * 26, y: -30, dynamic: true, solid: random() < 0.6, controlled: random() < 0.2,
+        bounce: Math.floor(random(0, 3)) / 2,
         vx: random(-1, 1) * 9000 ** random(), vy: 9000 ** random(), mass: 30 ** random(), ...randomShape(random, 4),
       }));
       world.step(120, () => {
         for (const body of bodies) {
-          expect(contains({ ...outlineOf(solids[0]), filled: true }, outlineOf(body).edges[0][0].map((value, axis) => value + ([150, 150][axis] - value) * 1e-4))).to.equal(true);
+          expect(contains({ ...outlineOf(solids[0]), filled: true }, outlineOf(body)
+            .edges[0][0].map((value, axis) => value + ([150, 150][axis] - value) * 1e-4))).to.equal(true);
           expect(Math.hypot(body.vx, body.vy)).to.be.below(100_000);
         }
       });
@@ -118,9 +127,11 @@ describe('in random scenes', () => {
       const world = new World({ gravityY: 300, walls: ALL_WALLS, width: 300, height: 300 });
       world.solid(100, 200, 100, 8, { spin: 40 });
       const bodies = Array.from({ length: 12 }, (_, index) => world.add({
-        x: index * 22, dynamic: true, solid: index % 3 > 0, bounce: random(0.5, 1), vx: random(-300, 300), ...randomShape(random, 6),
+        x: index * 22, dynamic: true, solid: index % 3 > 0, bounce: random(0.5, 1), vx: random(-300, 300),
+        ...randomShape(random, 6),
       }));
-      world.step(3600, () => asksQuestions && [world.physics.within(0, 0, 300, 300), bodies[0].grounded, bodies[1].touching]);
+      world.step(3600, () => asksQuestions && [world.physics.within(0, 0, 300, 300), bodies[0].grounded,
+        bodies[1].touching]);
       return JSON.stringify([bodies.map(({ x, y, vx, vy }) => [x, y, vx, vy]), world.began, world.ended]);
     };
     const first = play(false);
@@ -134,10 +145,12 @@ function meetAlone(first, second) {
   const [one, other] = [first.options, second.options];
   if (!(one.mask & other.groups && other.mask & one.groups)) return false;
   const world = new World({ cell: 1e6 });
-  const [a, b] = [first, second].map(({ x, y, options: { owner: _, ...options } }) => world.add({ x, y, ...options }).slot);
+  const [a, b] = [first, second].map(({ x, y, options: { owner: _, ...options } }) => world.add({ x, y, ...options })
+    .slot);
   return world.physics.overlaps(a, b);
 }
 
 function isDeepIn(body, solid) {
-  return [[0.2, 0], [-0.2, 0], [0, 0.2], [0, -0.2]].every((shift) => outlinesOverlap(outlineOf(body), outlineOf(solid), shift));
+  return [[0.2, 0], [-0.2, 0], [0, 0.2], [0, -0.2]].every((shift) =>
+    outlinesOverlap(outlineOf(body), outlineOf(solid), shift));
 }

@@ -130,6 +130,25 @@ describe('solid dynamic bodies', () => {
     expect(pushed.x).to.be.closeTo(280, 1e-6);
   });
 
+  it('let a player jump off a stack, walk with a crate on its head, and jump under it', () => {
+    const world = new World({ gravityY: 1000, walls: ['bottom'], height: 0 });
+    const [step, hero] = [world.crate(0, -20, 20), world.crate(0, -40, 20, { controlled: true })];
+    world.step(30);
+    hero.drive(100, -300);
+    world.step(15);
+    expect([step.x, step.y, hero.y < -80]).to.eql([0, -20, true]);
+    world.step(60);
+    hero.drive(0);
+    const hat = world.crate(hero.x, -60, 20, { friction: 1 });
+    world.step(60);
+    world.step(60, () => hero.drive(50));
+    expect([hat.y, hat.x - hero.x > -3]).to.eql([-40, true]);
+    hero.drive(0, -400);
+    world.step(6);
+    expect(hero.y).to.be.below(-30);
+    expect(hero.y - hat.y).to.be.closeTo(20, 0.02);
+  });
+
   it('do not move a paddle along its locked axis', () => {
     const world = new World({ gravityY: 0 });
     const paddle = world.dynamic(0, 100, 60, 10, { solid: true, controlled: true, lockY: true });
@@ -144,7 +163,8 @@ describe('solid dynamic bodies', () => {
     const crates = Array.from({ length: 12 }, () => world.crate(300, 300, 20));
     world.step(240);
     for (const crate of crates) {
-      expect(crates.filter((other) => other !== crate && world.physics.overlaps(crate.slot, other.slot))).to.have.length(0);
+      expect(crates.filter((other) => other !== crate && world.physics.overlaps(crate.slot, other.slot)))
+        .to.have.length(0);
     }
   });
 
@@ -156,7 +176,9 @@ describe('solid dynamic bodies', () => {
     world.step(900);
     for (const ball of balls) {
       expect(ball.y).to.be.within(230, 388.01);
-      for (const other of balls) if (other !== ball) expect(Math.hypot(ball.x - other.x, ball.y - other.y)).to.be.above(11.99);
+      for (const other of balls) {
+        if (other !== ball) expect(Math.hypot(ball.x - other.x, ball.y - other.y)).to.be.above(11.99);
+      }
     }
     expect(world.motion.movedCount).to.equal(0);
   });
@@ -172,7 +194,8 @@ describe('a teleported dynamic body', () => {
     body.place(95, 0);
     world.step(5);
     expect([body.x, body.y, body.vx]).to.eql([90, 0, 0]);
-    expect(world.hitsOf(body).map(({ other, normal, depth }) => [other, normal, depth])).to.eql([[block.slot, [-1, 0], 5]]);
+    expect(world.hitsOf(body).map(({ other, normal, depth }) => [other, normal, depth]))
+      .to.eql([[block.slot, [-1, 0], 5]]);
     expect(world.ended).to.have.length(0);
   });
 
@@ -186,11 +209,19 @@ describe('a teleported dynamic body', () => {
 
   it('gets out of the thick of a concave polygon', () => {
     const world = new World();
-    const hill = world.solid(0, 0, 0, 0, { shape: 'polygon', points: [0, 0, 90, 40, 100, 38, 110, 40, 200, 0, 200, 200, 0, 200] });
+    const hill = world.solid(0, 0, 0, 0, { shape: 'polygon',
+      points: [0, 0, 90, 40, 100, 38, 110, 40, 200, 0, 200, 200, 0, 200] });
     const body = world.dynamic(98, 60, 4, 4, { shape: 'circle' });
     world.step();
     expect(world.physics.overlaps(body.slot, hill.slot)).to.equal(false);
     expect(body.y).to.be.within(30, 40);
+  });
+
+  it('that is larger than the room between the walls keeps still', () => {
+    const world = new World({ walls: ALL_WALLS, gravityY: 900, width: 50, height: 50 });
+    const body = world.dynamic(10, 10, 80, 80);
+    world.step();
+    world.step(30, () => expect([body.x, body.y]).to.eql([0, -30]));
   });
 
   it('is brought back inside the walls', () => {

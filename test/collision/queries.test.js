@@ -10,8 +10,10 @@ describe('at', () => {
     ['turned box', { angle: 45 }, [[80, 55]], [[80, -5], [2, 48]]],
     ['box turned a quarter', { angle: 90 }, [[50, -24]], [[24, 25]]],
     ['scaled circle', { shape: 'circle', scale: 2 }, [[1, 25]], [[-1, 25]]],
-    ['concave polygon', { shape: 'polygon', points: [0, 0, 90, 0, 90, 90, 0, 90, 60, 45] }, [[70, 45], [9, 2]], [[50, 45]]],
-    ['star drawn with crossing edges', { shape: 'polygon', points: STAR }, [[50, 50], [50, 5], [8, 37]], [[50, 75], [20, 20]]],
+    ['concave polygon', { shape: 'polygon', points: [0, 0, 90, 0, 90, 90, 0, 90, 60, 45] }, [[70, 45], [9, 2]],
+      [[50, 45]]],
+    ['star drawn with crossing edges', { shape: 'polygon', points: STAR }, [[50, 50], [50, 5], [8, 37]],
+      [[50, 75], [20, 20]]],
     ['bow tie', { shape: 'polygon', points: [0, 0, 90, 90, 90, 0, 0, 90] }, [[10, 45], [80, 45]], [[45, 10], [45, 80]]],
   ]) {
     it(`follows the outline of a ${name}`, () => {
