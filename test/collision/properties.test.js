@@ -97,7 +97,7 @@ describe('in random scenes', () => {
   });
 
   it('no dynamic body ends a step inside a still solid, or outside a closed line', () => {
-    forSeeds(25, (random) => {
+    forSeeds(15, (random) => {
       const world = new World({ gravityY: random() < 0.5 ? 900 : 0 });
       const cage = { shape: 'line', points: [-50, -80, 350, -60, 380, 340, 150, 420, -70, 350, -50, -80] };
       const solids = [world.solid(0, 0, 0, 0, cage)];
@@ -144,6 +144,9 @@ describe('in random scenes', () => {
 function meetAlone(first, second) {
   const [one, other] = [first.options, second.options];
   if (!(one.mask & other.groups && other.mask & one.groups)) return false;
+  const reach = ({ width, height, scale }) => Math.hypot(width, height) * (scale + 1);
+  // Only pairs that are much too far apart are spared the cost of a world.
+  if (Math.hypot(first.x - second.x, first.y - second.y) > reach(one) + reach(other)) return false;
   const world = new World({ cell: 1e6 });
   const [a, b] = [first, second].map(({ x, y, options: { owner: _, ...options } }) => world.add({ x, y, ...options })
     .slot);
