@@ -76,7 +76,8 @@ function differingShare(ours, theirs, { kind, width, ignoreRects = [] }) {
     const counts = kind === 'ldtk' ? ours[at + 3] === 255 : ours[at + 3] || theirs[at + 3];
     if (!counts || skipped[at / 4]) continue;
     drawn++;
-    differing += [0, 1, 2, 3].some((channel) => Math.abs(level(ours, at, channel) - level(theirs, at, channel)) > VISIBLE);
+    const differs = (channel) => Math.abs(level(ours, at, channel) - level(theirs, at, channel)) > VISIBLE;
+    differing += [0, 1, 2, 3].some(differs);
   }
   if (drawn < (kind === 'ldtk' ? skipped.length / 10 : 1)) throw new Error(`Only ${drawn} pixels could be compared`);
   return differing / drawn;

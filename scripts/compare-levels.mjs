@@ -31,7 +31,8 @@ function checksOf(entry) {
   const src = encodeURI(`/maps/${entry.file}`);
   if (entry.kind !== 'tiled' && entry.kind !== 'ldtk') return [{ name: entry.file, run: 'loadAtlas', ...entry, src }];
   return (entry.levels ?? [{}]).flatMap((level) => {
-    const map = { ...entry, ...level, level: level.identifier, src, name: `${entry.file} ${level.identifier ?? ''}`.trim() };
+    const name = `${entry.file} ${level.identifier ?? ''}`.trim();
+    const map = { ...entry, ...level, level: level.identifier, src, name };
     const compared = { run: 'compareMap', src: encodeURI(`/plain/${entry.file}`), ref: encodeURI(`/maps/${map.ref}`) };
     return [
       { ...map, run: 'loadMap' },

@@ -1,4 +1,4 @@
-// What the tilemap rows share. An engine is a function from `(level, renderer)` to `{ canvas, frame, scrollTo, centres }`.
+// What the tilemap rows share. An engine takes `(level, renderer)` and gives `{ canvas, frame, scrollTo, centres }`.
 import { canvasOf, demandNoProblems, mountGame } from './game.js';
 import { demand } from './measure.js';
 import { demandDrawn, pixelsOf, readBack } from './pixels.js';
@@ -26,7 +26,7 @@ async function tilesetImage() {
   return image;
 }
 
-/** A Tiled map of `side` by `side` cells: ground everywhere, a wall round it and on a tenth of it, and boxes in the middle. */
+/** A Tiled map of `side` by `side` cells of ground, with walls round it and on a tenth of it, and boxes amid it. */
 async function makeLevel(side) {
   const random = seededRandom();
   const image = await tilesetImage();
@@ -121,7 +121,8 @@ export function tilemapContender(start, renderer, wholeFrame) {
       check() {
         frame();
         demandMapInView(canvas, centre, level.isWall);
-        const moved = centres().filter(({ x, y }, at) => Math.hypot(x - 4 - level.boxes[at].x, y - 4 - level.boxes[at].y) > 1);
+        const { boxes } = level;
+        const moved = centres().filter(({ x, y }, at) => Math.hypot(x - 4 - boxes[at].x, y - 4 - boxes[at].y) > 1);
         demand(moved.length > BOXES * 0.75, `Only ${moved.length} boxes moved`);
         demand(centres().filter(level.isWall).length <= 1, 'Boxes went into the walls');
         check?.();

@@ -1,7 +1,7 @@
 import { ourTilemap, phaserTilemap, tilemapContender } from '../page/tilemap.js';
 
 export default {
-  what: 'Script time to step and draw a scrolling 1,000 by 1,000 map of two layers, with 100 bouncing boxes, under WebGL',
+  what: 'Script time to step and draw a scrolling 1,000 by 1,000 map of two layers and 100 boxes, under WebGL',
   size: 1000,
   target: { faster: 1 },
   growth: { size: 100, atMost: 1.5 },

@@ -1,6 +1,6 @@
 /** The largest map, tileset or atlas file. */
 export const MAX_FILE_BYTES = 128 * 1024 * 1024;
-/** The most cells in the rectangle around one layer. At four bytes each, this also bounds what a layer may unpack to. */
+/** The most cells in the rectangle around one layer. At four bytes each, it also bounds what a layer unpacks to. */
 export const MAX_LAYER_CELLS = 4096 * 4096;
 /** The most cells in all the layers of one map. */
 export const MAX_MAP_CELLS = 2 * MAX_LAYER_CELLS;

@@ -58,8 +58,8 @@ export class Blocks {
   /** Draws a range of cells, or says that it will not. */
   draw(range: Box, pen: Pen): boolean {
     const { cells, grid } = this.#layer;
-    const [left, right] = [range.left, range.right].map((column) => Math.floor((column - cells.column) / this.#columns));
-    const [top, bottom] = [range.top, range.bottom].map((row) => Math.floor((row - cells.row) / this.#rows));
+    const [left, right] = [range.left, range.right].map((at) => Math.floor((at - cells.column) / this.#columns));
+    const [top, bottom] = [range.top, range.bottom].map((at) => Math.floor((at - cells.row) / this.#rows));
     const count = (right - left + 1) * (bottom - top + 1);
     // Enlarged with smoothing, tiles would blend inside a block and not across its edge, which would then show.
     if (count > MOST_IN_VIEW || (!pen.pixelated && pen.scale > 1)) return false;
@@ -112,8 +112,8 @@ function isStill({ stamp: { tile: { paint, frames } } }: Placed): boolean {
 function paintTiles(context: CanvasRenderingContext2D, tiles: Placed[]): void {
   context.imageSmoothingEnabled = false;
   for (const { stamp, x, y } of tiles) {
-    const paint = stamp.tile.paint as ImagePaint;
+    const { picture, x: sourceX, y: sourceY, width, height } = stamp.tile.paint as ImagePaint;
     context.setTransform(stamp.a, stamp.b, stamp.c, stamp.d, x + stamp.x, y + stamp.y);
-    context.drawImage(paint.picture.source, paint.x, paint.y, paint.width, paint.height, 0, 0, paint.width, paint.height);
+    context.drawImage(picture.source, sourceX, sourceY, width, height, 0, 0, width, height);
   }
 }

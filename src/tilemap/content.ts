@@ -7,43 +7,20 @@ import { NO_SLOT } from '../scene/motion.ts';
 import { type SceneNode, SHAPE } from '../scene/node.ts';
 import { MapBodies } from './bodies.ts';
 import { sizedBox } from './geometry.ts';
-import { Instances, objectsOf } from './instances.ts';
+import { Instances } from './instances.ts';
 import { LayerView } from './layer-view.ts';
-import { type FreeLayer, type Level, type LevelObject, plainName, type Properties } from './level.ts';
+import { type FreeLayer, type Level, type LevelObject, type Properties } from './level.ts';
 import { isAmong, namesOf, readNames } from './names.ts';
+import { prefabsFor, SOURCE_SETTINGS } from './prefabs.ts';
+import { describeObjects, type MapObject, type MapTile, topmostTile } from './queries.ts';
 import { levelOfRows } from './rows.ts';
 import { solidNames, solidsOf } from './solids.ts';
 import type { Tilemap } from './tilemap.ts';
 import { UpperLayers } from './upper-layers.ts';
 
-export interface MapTile {
-  /** Its number in its tileset, or its IntGrid value. */
-  readonly id: number;
-  /** Its class in Tiled, or the name of its IntGrid value. */
-  readonly class: string;
-  readonly layer: string;
-  readonly properties: Properties;
-}
-
-export interface MapObject {
-  readonly id: number | string;
-  readonly name: string;
-  readonly class: string;
-  readonly layer: string;
-  readonly shape: LevelObject['shape'];
-  /** The top left of its box, before it is turned by `angle` as its editor turns it. */
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-  readonly angle: number;
-  /** Of a polygon or a line: x, y, x, y… from the top left of its box. */
-  readonly points: readonly number[];
-  readonly properties: Properties;
-}
+export type { MapObject, MapTile };
 
 const NO_LEVEL: Level = { bounds: sizedBox(0, 0), properties: {}, layers: [] };
-const SOURCE_SETTINGS = ['src', 'level', 'rows', 'legend', 'tileSize', 'layers'];
 const SOLID_SETTINGS = ['solidLayers', 'solid', 'sensor', 'jumpThrough'];
 const PLACE_SETTINGS = ['x', 'y', 'anchor', 'angle', 'scale', 'pivot', 'fixed', 'parallax'];
 
@@ -87,22 +64,12 @@ export class MapContent {
   }
 
   get objects(): MapObject[] {
-    return objectsOf(this.#level).map(({ object, layer }) => {
-      const { id, name, className, shape, width, height, angle, points, properties } = object;
-      const [x, y] = [layer.x + object.x - object.anchorX * width, layer.y + object.y - object.anchorY * height];
-      return { id, name, class: className, layer: layer.names.at(-1) ?? '', shape, x, y, width, height, angle, points, properties };
-    });
+    return describeObjects(this.#level);
   }
 
-  tileAt(worldX: number, worldY: number, name: string): MapTile | null {
+  tileAt(worldX: number, worldY: number, layer: string): MapTile | null {
     const { x, y } = this.#node.transform().undo(worldX, worldY);
-    if (!Number.isFinite(x + y)) return null;
-    for (const view of this.#views.toReversed()) {
-      const { layer } = view;
-      const tile = (name ? isAmong(layer, [name]) : layer.parallaxX === 1 && layer.parallaxY === 1) && view.tileAt(x, y);
-      if (tile) return { id: tile.id, class: tile.className, layer: layer.names.at(-1) ?? '', properties: tile.properties };
-    }
-    return null;
+    return Number.isFinite(x + y) ? topmostTile(this.#views, x, y, layer) : null;
   }
 
   changed(name: string): void {
@@ -135,7 +102,9 @@ export class MapContent {
 
   updateBodies(): void {
     const { settings, owner } = this.#node;
-    if (settings.dynamic || settings.controls) owner.report('A tile map cannot be dynamic or controlled. Move it with vx, vy or path.');
+    if (settings.dynamic || settings.controls) {
+      owner.report('A tile map cannot be dynamic or controlled. Move it with vx, vy or path.');
+    }
     if (!this.#stale.solids || !this.#node.inPlay) this.#bodies?.update();
   }
 
@@ -167,7 +136,8 @@ export class MapContent {
     }
     if (rows) report('It has both src and rows, so rows is ignored. Give each a tile map of its own.');
     const url = node.game!.host.resolve(src);
-    node.load(`level:${encodeURIComponent(choice)} ${url}`, (loader) => readFile(url, choice, loader), ({ level, warnings }) => {
+    const key = `level:${encodeURIComponent(choice)} ${url}`;
+    node.load(key, (loader) => readFile(url, choice, loader), ({ level, warnings }) => {
       warnings.forEach(report);
       this.#take(level, false);
     });
@@ -216,38 +186,11 @@ export class MapContent {
   }
 
   #findPrefabs(): void {
-    const known = new Map<string, SceneNode | undefined>();
-    const prefabs = new Map<LevelObject, SceneNode>();
-    for (const { object } of this.#isInsideItself() ? [] : objectsOf(this.#level)) {
-      if (!known.has(object.className)) known.set(object.className, this.#prefabNamed(object.className));
-      const prefab = known.get(object.className);
-      if (prefab) prefabs.set(object, prefab);
-    }
+    const prefabs = prefabsFor(this.#node, this.#level, this.#isTyped);
     const before = this.#prefabs;
     const same = prefabs.size === before.size && [...prefabs.keys()].every((object) => before.has(object));
     if (!same) this.#stale.views = this.#stale.solids = true;
     this.#prefabs = prefabs;
-  }
-
-  /** LDtk capitalises the names of entities, so `Big_coin` finds `big-coin`. */
-  #prefabNamed(name: string): SceneNode | undefined {
-    const { game, scene, owner } = this.#node;
-    const alike = [...game!.prefabs].find((prefab) => plainName(prefab.owner.id) === plainName(name));
-    const prefab = name ? game!.findPrefab(name, scene) ?? (alike && game!.findPrefab(alike.owner.id, scene)) : undefined;
-    // An editor's classes need not all be meant for prefabs, but a legend's are.
-    if (!prefab && this.#isTyped) owner.report(`Its legend names a missing prefab. ${game!.missingPrefab(name)}`);
-    return prefab;
-  }
-
-  #isInsideItself(): boolean {
-    const { settings, owner } = this.#node;
-    for (let above = this.#node.parent; above; above = above.parent) {
-      const outer = (above as Tilemap).settings;
-      if (!SOURCE_SETTINGS.every((name) => String(Reflect.get(outer, name)) === String(Reflect.get(settings, name)))) continue;
-      owner.report('It is made by a map just like itself, so its objects would never end. Take it out of that prefab.');
-      return true;
-    }
-    return false;
   }
 
   #makeViews(): void {
@@ -259,13 +202,14 @@ export class MapContent {
   #makeSolids(): void {
     const { settings, owner } = this.#node;
     this.#stale.solids = false;
-    const names = this.#level.layers.length ? this.#namesIn('solid-layers', settings.solidLayers, solidNames(this.#level)) : [];
+    const written = this.#level.layers.length ? settings.solidLayers : '';
+    const names = this.#namesIn('solid-layers', written, solidNames(this.#level));
     if (!settings.solidLayers && (settings.solid || settings.sensor || settings.jumpThrough)) names.push('*');
     try {
       this.#bodies!.replace(solidsOf(this.#level, names, new Set(this.#prefabs.keys())));
     } catch (error) {
       this.#bodies!.replace([]);
-      owner.report(`Nothing in ${settings.src} blocks, since ${messageOf(error)}. Simplify its solids, or split the map.`);
+      owner.report(`Nothing in ${settings.src} blocks, since ${messageOf(error)}. Split the map.`);
     }
     this.#bodies!.update();
   }

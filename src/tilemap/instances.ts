@@ -8,7 +8,8 @@ import { type FreeLayer, type Level, type LevelObject, plainName, type Propertie
 type Values = Record<string, unknown>;
 
 export function objectsOf(level: Level): { object: LevelObject; layer: FreeLayer }[] {
-  return level.layers.flatMap((layer) => (layer.kind === 'free' ? layer.objects.map((object) => ({ object, layer })) : []));
+  return level.layers.flatMap((layer) =>
+    (layer.kind === 'free' ? layer.objects.map((object) => ({ object, layer })) : []));
 }
 
 /** Makes the values for the instances of one level. */
@@ -45,14 +46,15 @@ export class Instances {
   #attributesOf(prefab: SceneNode): Map<string, string> {
     let attributes = this.#attributes.get(prefab);
     if (!attributes) {
-      const names = [...prefab.owner.propertyNames, 'id', 'class'].filter((name) => name !== 'prefab' && name !== 'use');
+      const names = [...prefab.owner.propertyNames, 'id', 'class'].filter((name) => !/^(prefab|use)$/.test(name));
       this.#attributes.set(prefab, (attributes = new Map(names.map((name) => [plainName(name), name]))));
     }
     return attributes;
   }
 
   #identityOf({ id, name }: LevelObject, prefab: SceneNode): Values {
-    const isFree = this.#nameCounts.get(name) === 1 && /^[\w-]+$/.test(name) && !prefab.game!.findPrefab(name, undefined);
+    const isUnique = this.#nameCounts.get(name) === 1;
+    const isFree = isUnique && /^[\w-]+$/.test(name) && !prefab.game!.findPrefab(name, undefined);
     return { id: isFree ? name : undefined, 'data-id': id || undefined, 'data-name': name || undefined };
   }
 
@@ -70,14 +72,16 @@ export class Instances {
   }
 }
 
-/** A size that the author drew wins. One that came with a tile, an entity or a cell only fills in for a prefab with none. */
+/** A size that the author drew wins. That of a tile, an entity or a cell only serves a prefab with none. */
 function shapeOf(object: LevelObject, prefab: SceneNode): Values {
   const { shape, width, height, points, sized } = object;
   if (shape === 'point') return {};
-  if (sized) return { width, height, shape: shape === 'rect' ? undefined : shape, points: points.length ? points : undefined };
+  if (points.length) return { width, height, shape, points };
+  if (sized) return { width, height, shape: shape === 'rect' ? undefined : shape };
   prefab.measure();
   // A sprite or a text has a size of its own, even while that is still unknown.
-  return prefab.isScenery ? {} : { width: prefab.width ? undefined : width, height: prefab.height ? undefined : height };
+  if (prefab.isScenery) return {};
+  return { width: prefab.width ? undefined : width, height: prefab.height ? undefined : height };
 }
 
 /** The prefab's anchor goes to the same point of the object's box. The two turn about different points. */
@@ -101,7 +105,8 @@ function placeOf(object: LevelObject, layer: FreeLayer, prefab: SceneNode, value
 /** `hitPoints` becomes `data-hit-points`, and the members of a class `data-stats-speed`. A list is JSON. */
 function dataOf(name: string, value: unknown): Values {
   if (value && typeof value === 'object' && !Array.isArray(value)) {
-    return Object.assign({}, ...Object.entries(value as Properties).map(([key, member]) => dataOf(`${name}-${key}`, member)));
+    const members = Object.entries(value as Properties).map(([key, member]) => dataOf(`${name}-${key}`, member));
+    return Object.assign({}, ...members);
   }
   const words = name.replace(/^data-/, '').replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase();
   return { [`data-${words.replace(/[^\p{L}\p{N}]+/gu, '-')}`]: Array.isArray(value) ? JSON.stringify(value) : value };

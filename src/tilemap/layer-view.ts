@@ -4,11 +4,13 @@ import {
   type Box, chain, contains, intersects, inverse, type Matrix, scaling, transformedBox, translation, union,
 } from './geometry.ts';
 import { cellsIn, cellX, cellY, valueAt, walkCells } from './grid.ts';
-import { type CellLayer, type FreeLayer, type ImageLayer, type Layer, type Stamp, stampOf, type Tile } from './level.ts';
+import {
+  type CellLayer, type FreeLayer, type ImageLayer, type Layer, type Stamp, stampOf, type Tile,
+} from './level.ts';
 import { type MapView, Pen } from './pen.ts';
 import { boxOfStamp, StampIndex } from './stamp-index.ts';
 
-/** Many cells that shrink below this many canvas pixels are thinned out, so a far view costs less than it has pixels. */
+/** Many cells that shrink below this many canvas pixels are thinned out, to bound the cost of a far view. */
 const LEAST_CELL = 2;
 const MANY_CELLS = 16_384;
 
@@ -58,7 +60,8 @@ export class LayerView {
     return tile;
   }
 
-  #drawCells({ grid, cells, stamps }: CellLayer, area: Box, pen: Pen): void {
+  #drawCells(layer: CellLayer, area: Box, pen: Pen): void {
+    const { grid, cells, stamps } = layer;
     const reach = this.#reach;
     const left = area.left - reach.right;
     const top = area.top - reach.bottom;
@@ -69,7 +72,7 @@ export class LayerView {
     const stride = Math.ceil(LEAST_CELL / (pen.scale * Math.max(grid.width, grid.height)));
     if (this.#blocks?.draw(range, pen)) return;
     const count = (range.right - range.left) * (range.bottom - range.top);
-    if (stride > 1 && pen.scale < 1 && count > MANY_CELLS) return drawThinned({ grid, cells, stamps }, range, stride, pen);
+    if (stride > 1 && pen.scale < 1 && count > MANY_CELLS) return drawThinned(layer, range, stride, pen);
     walkCells(grid, range, (column, row) => {
       const value = valueAt(cells, column, row);
       if (!value) return;
@@ -90,8 +93,7 @@ function offsetOf(layer: Layer, { matrix, clip }: MapView, pixelated: boolean): 
 }
 
 /** One cell in every `stride` along each axis, drawn that many times as large. */
-function drawThinned(layer: Pick<CellLayer, 'grid' | 'cells' | 'stamps'>, range: Box, stride: number, pen: Pen): void {
-  const { grid, cells, stamps } = layer;
+function drawThinned({ grid, cells, stamps }: CellLayer, range: Box, stride: number, pen: Pen): void {
   const enlarged: Stamp[] = [];
   // Counted from the layer's first cell, so that the picture does not shimmer as the view moves.
   const firstColumn = range.left - (range.left - cells.column) % stride;

@@ -1,4 +1,4 @@
-// A level as every reader gives it: pictures and outlines in the map's pixels, with nothing of any editor's format left.
+// A level as every reader gives it: pictures and outlines in the map's pixels, free of any editor's format.
 
 import { type Colour, type ImagePaint, NO_TINT, type Paint } from '../render/draw-list.ts';
 import type { Box, Matrix } from './geometry.ts';

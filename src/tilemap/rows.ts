@@ -24,7 +24,7 @@ export function levelOfRows(rows: string, legend: string, [width, height = width
       if (className) objects.push({ ...CELL, className, x: column * width, y: row * height, width, height });
       else if (!EMPTY.test(character)) unknown.add(character);
       if (objects.length < MAX_NODES) continue;
-      report(`rows is left out: it has ${MAX_NODES} things or more, and each is an element. Draw so large a level in an editor.`);
+      report(`rows is left out: it has ${MAX_NODES} things or more. Draw so large a level in an editor.`);
       return { bounds: sizedBox(0, 0), properties: {}, layers: [] };
     }
   }
@@ -54,7 +54,8 @@ function readLegend(legend: string, report: Report): Map<string, string> {
     const [key] = charactersOf(rest.slice(0, 32));
     const entry = ENTRY.exec(rest.slice(key.length));
     if (!entry) {
-      report(`legend is not understood from ${quoted(rest)} on. Expected a character and a prefab's id, as in "# wall, o coin".`);
+      const cure = 'Expected a character and the id of a prefab, as in "# wall, o coin".';
+      report(`legend is not understood from ${quoted(rest)} on. ${cure}`);
       break;
     }
     prefabs.set(key, entry[1]);

@@ -89,7 +89,8 @@ function addCells(solids: Solids, layer: CellLayer, layerBlocking: Blocking, cho
   const cell = { shape: 'polygon', points: grid.outline, properties: {} } as const;
   const pieces = layer.stamps.map((stamp) => {
     const { className, properties, outlines } = stamp.tile;
-    const blocking = within(chosen.has(plainName(className)) ? { ...layerBlocking, solid: true } : layerBlocking, properties);
+    const solid = chosen.has(plainName(className)) || layerBlocking.solid;
+    const blocking = within({ ...layerBlocking, solid }, properties);
     if (outlines.length) return shapesOf(stamp, blocking);
     return blocking.solid ? solidOf(cell, translation(0, 0), blocking.jumpThrough) : [];
   });
@@ -153,7 +154,8 @@ function splitLine(points: number[]): number[][] {
 function isUprightBox(points: number[]): boolean {
   const same = (first: number, second: number): boolean => Math.abs(points[first] - points[second]) < SLACK;
   if (points.length !== 8) return false;
-  return (same(1, 3) && same(2, 4) && same(5, 7) && same(6, 0)) || (same(0, 2) && same(3, 5) && same(4, 6) && same(7, 1));
+  const beginsAcross = same(1, 3) && same(2, 4) && same(5, 7) && same(6, 0);
+  return beginsAcross || (same(0, 2) && same(3, 5) && same(4, 6) && same(7, 1));
 }
 
 /** Collects solids, and merges the rectangles among them. */

@@ -15,7 +15,7 @@ export class StampIndex {
   readonly #boxes: Box[];
   readonly #buckets = new Map<number, number[]>();
   readonly #large: number[] = [];
-  /** The last few answers, by their buckets: a camera stays in the same ones for many frames, and there may be several. */
+  /** The last few answers, by their buckets: each camera stays in the same ones for many frames. */
   readonly #recent: { range: Box; indices: ArrayLike<number> }[] = [];
 
   constructor(stamps: readonly Stamp[]) {

@@ -197,6 +197,13 @@ describe("a tile map's solids", () => {
     expect([Math.round(faller.y), events.map(({ type }) => type)]).to.eql([60, ['collision', 'collisionend']]);
   });
 
+  it('hold up rigid bodies too', async () => {
+    const scene = 'physics="rigid" gravity="900"';
+    const { game, map, box: crate } = await mountScene(tilemap(mapOf(FLOOR), 'solid') + box('x="6" solid'), scene);
+    game.step(120);
+    expect([Math.round(crate.y), crate.touching]).to.eql([12, [map]]);
+  });
+
   it('are a problem when a layer is misspelt', async () => {
     const { game } = await mountScene(tilemap(mapOf('#'), 'solid-layers="gruond"'));
     expect(messagesOf(game)).to.include('solid-layers names "gruond"').and.include('Did you mean "ground"?');

@@ -35,7 +35,7 @@ function tilesOf(layer: LdtkLayer): LdtkTile[] {
   return (layer.__type === 'Tiles' ? layer.gridTiles : layer.autoLayerTiles) ?? [];
 }
 
-/** LDtk's parallax factor is 0 for none. A layer either shrinks with it, or lines up when the level's centre is in view. */
+/** LDtk's parallax factor is 0 for none. A layer shrinks with it, or else lines up at the level's centre. */
 function styleOf(layer: LdtkLayer, definition: LdtkLayerDefinition, box: Box): { style: LayerStyle; scale: number } {
   const parallaxX = 1 - numberIn(definition.parallaxFactorX, 'parallaxFactorX', 0);
   const shrinks = definition.parallaxScaling !== false && parallaxX !== 1;

@@ -29,7 +29,8 @@ export function templateFromXml(template: XmlElement): TiledTemplate {
 }
 
 function fieldsOf(element: XmlElement): { properties: TiledProperty[] } {
-  return { ...element.attributes, properties: childrenNamed(childNamed(element, 'properties'), 'property').map(propertyOf) };
+  const properties = childrenNamed(childNamed(element, 'properties'), 'property').map(propertyOf);
+  return { ...element.attributes, properties };
 }
 
 /** The members of a class keep their types here, which JSON leaves out, so they are a list and not an object. */

@@ -16,7 +16,7 @@ import type { TiledLayer, TiledMap } from './schema.ts';
 import { isometricProjection } from './shapes.ts';
 import { isEmpty, layDown, Tilesets } from './tileset.ts';
 
-/** A repeated image is first laid side by side to at least this size, so that a thin strip is not drawn a thousand times. */
+/** A repeated image is first laid side by side to this size, so that a thin strip is not drawn a thousand times. */
 const LEAST_REPEAT = 128;
 
 interface PlannedLayer {
@@ -38,7 +38,8 @@ export async function readTiled(map: TiledMap, files: MapFiles): Promise<Level> 
   const background = colourIn(map.backgroundcolor, 'backgroundcolor');
 
   const rows = numberIn(map.height, 'height', 0);
-  const projection = orientation === 'isometric' ? isometricProjection(grid.width, grid.height, rows) : translation(0, 0);
+  const isIsometric = orientation === 'isometric';
+  const projection = isIsometric ? isometricProjection(grid.width, grid.height, rows) : translation(0, 0);
   const context = { files, orientation, projection, tilesets: new Tilesets(map.tilesets ?? [], files.url, files) };
   const layers = (await Promise.all(planned.map((layer) => readLayer(layer, grid, context)))).flat();
   await context.tilesets.settled();
@@ -123,7 +124,8 @@ async function cellStamp(gid: number, grid: Grid, { tilesets, orientation }: Map
   const { width, height } = found.definition.tilerendersize === 'grid' ? grid : found.tile;
   const matrix = chain(layDown(found, gid, width, height, orientation === 'hexagonal'), translation(0, grid.height));
   const isSlanted = matrix.a !== 0 && matrix.b !== 0;
-  return isSlanted ? stampOf(withClearBorder(found.tile), chain(translation(-1, -1), matrix)) : stampOf(found.tile, matrix);
+  if (isSlanted) return stampOf(withClearBorder(found.tile), chain(translation(-1, -1), matrix));
+  return stampOf(found.tile, matrix);
 }
 
 /** Renderers soften the slanted edges of a picture, which would show as seams. This moves those edges off the art. */

@@ -163,7 +163,7 @@ function tilesetIn(document: Document): TiledTileset {
 /** Takes a tile's pixels into a box of the given size whose bottom left is at 0, 0, flipped as its id says. */
 export function layDown(found: FoundTile, gid: number, width: number, height: number, hexagonal: boolean): Matrix {
   const { tile, definition: { fillmode, tileoffset } } = found;
-  let [across, down] = [width / tile.width || 0, height / tile.height || 0].map((scale) => (isFinite(scale) ? scale : 0));
+  let [across, down] = [tile.width && width / tile.width, tile.height && height / tile.height];
   if (fillmode === 'preserve-aspect-fit') across = down = Math.min(across, down);
   const mirror = scaling(gid & FLIP_X ? -1 : 1, gid & FLIP_Y ? -1 : 1);
   const swapped = !hexagonal && gid & FLIP_DIAGONAL;
