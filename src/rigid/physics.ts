@@ -21,12 +21,12 @@ const depthOf = (node: SceneNode | undefined): number => (node ? 1 + depthOf(nod
  * here is dynamic, answers queries and finds the pairs that do not block.
  */
 export class RigidPhysics implements Physics {
+  readonly collider: Physics;
   simulation!: Simulation;
   pairs!: Pairs;
   /** What must be brought up to date just before each step: the joints. */
   readonly followers = new Set<{ follow(seconds: number): void }>();
   readonly #scene: Scene;
-  readonly #grid: Physics;
   readonly #definitions = new Map<number, BodyDefinition>();
   readonly #owners = new Map<number, Presence>();
   readonly #dynamic = new Set<RigidBody>();
@@ -38,7 +38,7 @@ export class RigidPhysics implements Physics {
 
   constructor(scene: Scene) {
     this.#scene = scene;
-    this.#grid = scene.createCollider();
+    this.collider = scene.createCollider();
     this.#startAfresh();
   }
 
@@ -50,7 +50,7 @@ export class RigidPhysics implements Physics {
   }
 
   setEnvironment(environment: Environment): void {
-    this.#grid.setEnvironment((this.#environment = environment));
+    this.collider.setEnvironment((this.#environment = environment));
     this.simulation.setEnvironment(environment);
   }
 
@@ -60,7 +60,7 @@ export class RigidPhysics implements Physics {
     if (before) this.#owners.get(before.owner)!.bodies--;
     this.#owners.set(definition.owner, { definition, bodies: (this.#owners.get(definition.owner)?.bodies ?? 0) + 1 });
     this.#definitions.set(slot, definition);
-    this.#grid.setBody(slot, { ...definition, dynamic: false });
+    this.collider.setBody(slot, { ...definition, dynamic: false });
     const rigid = this.simulation.bodies.get(slot);
     if (!definition.solid && !definition.dynamic) return this.#removeRigid(slot);
     if (!rigid) return this.#addRigid(slot, definition);
@@ -78,13 +78,13 @@ export class RigidPhysics implements Physics {
     if (!definition) return;
     this.#owners.get(definition.owner)!.bodies--;
     this.#definitions.delete(slot);
-    this.#grid.removeBody(slot);
+    this.collider.removeBody(slot);
     this.#removeRigid(slot);
   }
 
   moved(slot: number, teleported: boolean): void {
     const rigid = this.simulation.bodies.get(slot);
-    this.#grid.moved(slot, teleported && !this.#writingBack);
+    this.collider.moved(slot, teleported && !this.#writingBack);
     if (rigid) this.#follow(rigid, teleported);
   }
 
@@ -92,7 +92,7 @@ export class RigidPhysics implements Physics {
   wake(): void {}
 
   begin(): void {
-    this.#grid.begin();
+    this.collider.begin();
     // A new world, since the order in which the old one came to hold its bodies would decide how the next run goes.
     if (!this.simulation.isFresh) this.#startAfresh();
     for (const rigid of this.simulation.bodies.values()) rigid.hasMoved = false;
@@ -109,16 +109,16 @@ export class RigidPhysics implements Physics {
   }
 
   report(listener: ContactListener): void {
-    this.#grid.report(this.pairs.overlaps);
+    this.collider.report(this.pairs.overlaps);
     this.pairs.announce(listener);
   }
 
   sweep(slot: number, deltaX: number, deltaY: number): void {
     const definition = this.#definitions.get(slot);
     if (!definition) return;
-    this.#grid.setBody(slot, definition);
-    this.#grid.sweep(slot, deltaX, deltaY);
-    this.#grid.setBody(slot, { ...definition, dynamic: false });
+    this.collider.setBody(slot, definition);
+    this.collider.sweep(slot, deltaX, deltaY);
+    this.collider.setBody(slot, { ...definition, dynamic: false });
     this.simulation.bodies.get(slot)?.teleport();
   }
 
@@ -131,23 +131,23 @@ export class RigidPhysics implements Physics {
 
   touching(slot: number): number[] {
     const isQuiet = this.#definitions.get(slot)?.silent;
-    return [...new Set([...this.pairs.touching(slot), ...(isQuiet ? this.#grid.touching(slot) : [])])];
+    return [...new Set([...this.pairs.touching(slot), ...(isQuiet ? this.collider.touching(slot) : [])])];
   }
 
   overlaps(first: number, second: number): boolean {
-    return this.#grid.overlaps(first, second);
+    return this.collider.overlaps(first, second);
   }
 
   at(x: number, y: number): number[] {
-    return this.#grid.at(x, y);
+    return this.collider.at(x, y);
   }
 
   within(x: number, y: number, width: number, height: number): number[] {
-    return this.#grid.within(x, y, width, height);
+    return this.collider.within(x, y, width, height);
   }
 
   raycast(fromX: number, fromY: number, toX: number, toY: number): RayHit | null {
-    return this.#grid.raycast(fromX, fromY, toX, toY);
+    return this.collider.raycast(fromX, fromY, toX, toY);
   }
 
   #startAfresh(): void {
@@ -236,7 +236,7 @@ export class RigidPhysics implements Physics {
       for (const { node, pose, slot } of level) {
         if (!node.hasBody || isSamePose(pose, poseOfNode(node))) continue;
         putNodeAt(node, pose);
-        this.#grid.moved(slot, false);
+        this.collider.moved(slot, false);
       }
       this.#scene.sync();
     });

@@ -75,9 +75,15 @@ export class Surfaces {
  */
 function isSeam(contact: Contact, touch: Touch): boolean {
   if (!touch.body.getContactList()?.next) return false;
-  const fixture = contact.getFixtureA().getBody() === touch.other ? contact.getFixtureA() : contact.getFixtureB();
   return touchesOf(touch.body, contact).some((rest) =>
-    !rest.other.isDynamic() && dot(rest.normal, touch.normal) < ALIGNED && liesUnder(fixture, rest));
+    !rest.other.isDynamic() && dot(rest.normal, touch.normal) < ALIGNED && isOnFace(rest) && liesUnder(touch.fixture, rest));
+}
+
+/** A corner is no surface: what lies beyond it can be met. */
+function isOnFace({ fixture, other, normal }: Touch): boolean {
+  const shape = fixture.getShape();
+  const ownNormal = other.getLocalVector(normal);
+  return shape instanceof Polygon && shape.m_normals.some((face) => dot(face, ownNormal) >= ALIGNED);
 }
 
 function liesUnder(fixture: Fixture, { point, normal, gap }: Touch): boolean {

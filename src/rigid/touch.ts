@@ -1,4 +1,4 @@
-import type { Body, Contact, WorldManifold } from 'planck';
+import type { Body, Contact, Fixture, WorldManifold } from 'planck';
 import type { Point } from '../values/mathematics.ts';
 
 export const dot = (first: Point, second: Point): number => first.x * second.x + first.y * second.y;
@@ -9,6 +9,8 @@ let manifold: WorldManifold | null | undefined;
 export class Touch {
   readonly body: Body;
   readonly other: Body;
+  /** The other's part that it touches. */
+  readonly fixture: Fixture;
   /** From the other toward the body. */
   readonly normal: Point;
   readonly point: Point;
@@ -21,7 +23,8 @@ export class Touch {
     const isFirst = contact.getFixtureA().getBody() === body;
     const last = pointCount - 1;
     this.body = body;
-    this.other = (isFirst ? contact.getFixtureB() : contact.getFixtureA()).getBody();
+    this.fixture = isFirst ? contact.getFixtureB() : contact.getFixtureA();
+    this.other = this.fixture.getBody();
     this.normal = isFirst ? { x: -normal.x, y: -normal.y } : { x: normal.x, y: normal.y };
     this.point = { x: (points[0].x + points[last].x) / 2, y: (points[0].y + points[last].y) / 2 };
     this.gap = Math.min(separations[0], separations[last]);
