@@ -1,7 +1,8 @@
 import type { Game } from '../game/game.ts';
+import { didYouMean, quoted } from '../values/suggest.ts';
 import { effectBuffer, isEffect } from './effects.ts';
 import { Mixer } from './mixer.ts';
-import { mixers, type Sound } from './sound.ts';
+import { EFFECT_NAMES, mixers, type Sound } from './sound.ts';
 import { Track } from './track.ts';
 
 function mixerOf(game: Game): Mixer {
@@ -40,4 +41,15 @@ export function playEffect(game: Game, name: string): boolean {
   }
   mixer.play(mixer.builtIns.get(name)!);
   return true;
+}
+
+/** Plays the sound of that name: the active scene's, else the canvas's, else another scene's, else the built-in effect. */
+export function playNamed(game: Game, name: string): void {
+  const tracks = [...mixerOf(game).tracks];
+  const named = tracks.filter(({ settings }) => settings.name === name);
+  const track = named.find(({ scene }) => scene === game.director.active) ?? named.find(({ scene }) => !scene) ?? named[0];
+  if (track) return track.play();
+  if (playEffect(game, name)) return;
+  const hint = didYouMean(name, [...tracks.map(({ settings }) => settings.name), ...EFFECT_NAMES]);
+  game.owner.report(`There is no sound named ${quoted(name)}.${hint || ' Give a <game-sound> that name.'}`);
 }

@@ -60,7 +60,7 @@ export class Cloud extends SceneNode {
   #counted = 0;
 
   constructor(emitter: Emitter, scene: Scene) {
-    super(emitter.owner, { ...emitter.settings, x: 0, y: 0, width: 0, height: 0, shape: 'rect' });
+    super(emitter.owner, Object.assign(Object.create(emitter.settings), { x: 0, y: 0, shape: 'rect' }));
     this.emitter = emitter;
     this.game = scene.game;
     this.scene = scene;
@@ -102,7 +102,7 @@ export class Cloud extends SceneNode {
 
   /** Takes its emitter's depth and look, as they are now or were last. */
   mirror(): void {
-    const { z, order, fixed, parallax, opacity, hidden, settings } = this.emitter;
+    const { z, order, fixed, parallax, opacity, hidden } = this.emitter;
     if (!this.hasSlot) return;
     if (order !== this.order) this.scene!.looks.index.reordered();
     this.z = z;
@@ -110,7 +110,6 @@ export class Cloud extends SceneNode {
     this.fixed = fixed;
     this.parallax = parallax;
     this.opacity = opacity;
-    this.settings.blend = settings.blend;
     this.#show(!hidden);
   }
 

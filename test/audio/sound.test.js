@@ -128,6 +128,22 @@ describe('a sound', () => {
     expect((await tape.listen()).peak()).to.equal(0);
   });
 
+  it('plays by name: the active scene\'s, else the canvas\'s, else the built-in effect', async () => {
+    const tape = record();
+    const bell = (level) => `<game-sound name="bell" src="${wave(level, 0.2)}"></game-sound>`;
+    const { game } = await playing(`${bell(0.1)}<game-scene>${bell(0.5)}</game-scene><game-scene></game-scene>`);
+    game.playSound('bell');
+    tape.now = 0.5;
+    game.next();
+    game.playSound('bell');
+    tape.now = 1;
+    game.playSound('coin');
+    game.playSound('bel');
+    expectWarning('no sound named "bel"', 'Did you mean "bell"');
+    const { at, peak } = await tape.listen();
+    expect([...at(0.1, 0.6), peak(1, 2).toFixed(2)]).to.eql([0.5, 0.1, '0.25']);
+  });
+
   it('says so when it has nothing to play, or a misspelt effect', async () => {
     record();
     const { sound } = await playing('<game-sound id="sound" effect="coim"></game-sound>');
