@@ -1,5 +1,5 @@
 import { html, LitElement, nothing } from 'lit';
-import { stopSounds } from '../src/audio/sound.ts';
+import { audio, stopSounds } from '../src/audio/sound.ts';
 import { Game, type GameSettings, type Problem, type Stats } from '../src/game/game.ts';
 import { textOf } from '../src/game/user-code.ts';
 import type { InputState } from '../src/input/input.ts';
@@ -214,6 +214,12 @@ export class GameCanvas extends elementClass(LitElement, attributes, Game) {
   /** Leaves a pushed scene, and resumes the one under it. */
   popScene(): void {
     this.#game.director.pop();
+  }
+
+  /** Plays the `<game-sound>` of that name, or else the built-in effect. */
+  playSound(name: string): void {
+    const game = this.#game;
+    audio.use(game, ({ playNamed }) => playNamed(game, textOf(name)));
   }
 
   /** Stops every sound of the game. */
