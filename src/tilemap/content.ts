@@ -5,6 +5,7 @@ import { extentsOf } from '../picture/depth.ts';
 import { NO_TINT } from '../render/draw-list.ts';
 import { NO_SLOT } from '../scene/motion.ts';
 import { type SceneNode, SHAPE } from '../scene/node.ts';
+import type { Scene } from '../scene/scene.ts';
 import { MapBodies } from './bodies.ts';
 import { sizedBox } from './geometry.ts';
 import { Instances } from './instances.ts';
@@ -37,7 +38,7 @@ export class MapContent {
   height = 0;
   readonly #node: Tilemap;
   readonly #bodies: MapBodies | undefined;
-  readonly #stopListening: () => void;
+  readonly #stopListening: (() => void)[];
   #level = NO_LEVEL;
   #isTyped = false;
   #views: LayerView[] = [];
@@ -55,7 +56,11 @@ export class MapContent {
     this.#bodies = node.hasSlot ? new MapBodies(node) : undefined;
     // So that it hears when its velocity moves it.
     if (node.hasSlot) node.scene!.linked[node.slot] = 1;
-    this.#stopListening = node.game!.hooks.on('start', () => node.invalidate(SHAPE));
+    const { hooks } = node.game!;
+    this.#stopListening = [
+      hooks.on('start', () => this.#stale.instances && node.invalidate(SHAPE)),
+      hooks.on('begin', (scene) => scene === node.scene && this.#stale.instances && this.#catchUp(scene)),
+    ];
     this.#load();
   }
 
@@ -118,10 +123,18 @@ export class MapContent {
 
   dispose(): void {
     const { scene } = this.#node;
-    this.#stopListening();
+    for (const stop of this.#stopListening) stop();
     this.#despawn();
     this.#bodies?.replace([]);
     if (scene?.maps.delete(this.#node)) scene.resized();
+  }
+
+  /** The first scene may begin before the start is heard. What the map makes must count as there from the beginning. */
+  #catchUp(scene: Scene): void {
+    this.#node.invalidate(SHAPE);
+    scene.sync();
+    scene.physics.begin();
+    scene.cameras.advance(Infinity);
   }
 
   /** The level that it has stays until the next one has come, so that nothing falls through the floor meanwhile. */

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { properties, tiledMap } from '../formats/files.js';
 import {
-  boxOf, cleanUps, colourAt, coloursAt, mount, mountScene, record, sheet, takeWarnings, until,
+  boxOf, cleanUps, colourAt, coloursAt, fixture, mount, mountScene, record, sheet, takeWarnings, until,
 } from '../helpers/game.js';
 
 const image = sheet(10, ['red', 'lime', 'blue', 'yellow']);
@@ -229,6 +229,20 @@ describe("a tile map's objects", () => {
     expect(boxOf(standing.game, 'white')).to.eql([13, 16, 4, 4]);
     const turned = await spawnOf(COIN, { x: 20, y: 10, width: 10, height: 4, rotation: 90 });
     expect(boxOf(turned.game, 'white')).to.eql([16, 10, 4, 10]);
+  });
+
+  it('are there when the scene is entered, and those that lie still meet nothing', async () => {
+    const src = mapOf('##', things({ type: 'coin', x: 2, y: 2 }, { type: 'coin', x: 3, y: 3 }));
+    const markup = `<game-canvas paused><game-scene>${COIN}${tilemap(src, 'solid')}</game-scene></game-canvas>`;
+    const game = fixture(markup).firstElementChild;
+    const counts = [];
+    game.addEventListener('sceneenter', () => counts.push(game.querySelectorAll('[data-spawned]').length));
+    const collisions = record(game, 'collision');
+    await game.ready;
+    game.step();
+    game.restart();
+    game.step();
+    expect([counts, collisions]).to.eql([[2, 2], []]);
   });
 
   it('give their shape', async () => {
