@@ -53,7 +53,9 @@ else {
   printShares(byFolder(shares));
   printShares(lazy.map(({ name, code }) => [`${name} (on first use)`, gzippedSize(code)]));
 }
-const size = gzippedSize(entry.code);
-printRow(size, `${entry.name}, gzipped bytes`);
+const webgl = lazy.filter(({ name }) => name.includes('webgl'));
+const size = [entry, ...webgl].reduce((sum, { code }) => sum + gzippedSize(code), 0);
+printRow(gzippedSize(entry.code), `${entry.name}, gzipped bytes`);
+printRow(size, 'with the WebGL renderer, which a page on a graphics card loads too');
 printRow(Math.abs(BUDGET - size), `${size > BUDGET ? 'OVER' : 'under'} the target`);
 printRow(Math.abs(CEILING - size), `${size > CEILING ? 'OVER' : 'under'} the ceiling that a test enforces`);
