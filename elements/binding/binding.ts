@@ -222,6 +222,7 @@ export class Binding implements Owner {
   identityChanged(): void {
     const node = this.member.asNode();
     if (node?.inPlay) node.scene!.selections.update(node);
+    node?.game?.invalidate();
     if (node?.game && node.settings.prefab) queue(this);
     for (const instance of this.link?.instances ?? []) instance.identityChanged();
   }

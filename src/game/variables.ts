@@ -115,6 +115,7 @@ export class Variables {
 
   announce(name: string, value: unknown, before: unknown): void {
     this.#game.hooks.emit('variable', name);
+    this.#game.invalidate();
     send(this.#game.owner, new VariableChangeEvent(name, value, before));
   }
 

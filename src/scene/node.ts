@@ -72,11 +72,9 @@ export class SceneNode<Settings extends PropSettings = PropSettings> extends Pla
   get overhang(): number {
     const { stroke, strokeWidth } = this.settings;
     const points = outlineOf(this);
-    // A sharp corner's mitre reaches five stroke widths.
-    let reach = points.length ? strokeWidth * 5 : stroke === 'none' ? 0 : strokeWidth;
-    const margin = reach;
-    points.forEach((value, index) => (reach = Math.max(reach, margin - value, margin + value - (index & 1 ? this.height : this.width))));
-    return reach;
+    let reach = 0;
+    points.forEach((value, index) => (reach = Math.max(reach, -value, value - (index & 1 ? this.height : this.width))));
+    return reach + (stroke === 'none' && !points.length ? 0 : strokeWidth);
   }
 
   override read(name: string): unknown {
@@ -177,7 +175,8 @@ export class SceneNode<Settings extends PropSettings = PropSettings> extends Pla
     const { radius, points, shape } = this.settings;
     const width = this.stated('width');
     const height = this.stated('height');
-    const extent = (axis: number): number => points.meaning.reduce((most, value, index) => (index % 2 === axis ? Math.max(most, value) : most), 0);
+    const extent = (axis: number): number =>
+      points.meaning.reduce((most, value, index) => (index % 2 === axis ? Math.max(most, value) : most), 0);
     this.width = width ?? (radius * 2 || (shape === 'circle' && height) || extent(0));
     this.height = height ?? (radius * 2 || (shape === 'circle' && width) || extent(1));
   }
@@ -223,7 +222,8 @@ export class SceneNode<Settings extends PropSettings = PropSettings> extends Pla
     this.orient();
     if (this.parent) this.followParent(!this.#placed || !this.game!.stepping);
     // A sudden about-turn is not drawn as a sweep.
-    const turnedGently = (cosine !== this.cosine || sine !== this.sine) && cosine * this.cosine + sine * this.sine > Math.abs(cosine * this.sine - sine * this.cosine);
+    const turnedGently = (cosine !== this.cosine || sine !== this.sine) &&
+      cosine * this.cosine + sine * this.sine > Math.abs(cosine * this.sine - sine * this.cosine);
     if (!this.#placed) this.dropInterpolation();
     else if (turnedGently && this.game!.stepping && this.turnedAt !== scene.steps) {
       (this.turnedFrom ??= new Transform()).set(cosine, sine, offsetX, offsetY);

@@ -5,11 +5,11 @@ import { SceneNode } from './node.ts';
 
 /** Moves a node by that much of its parent's pixels, sweeping. */
 export function moveBy(node: SceneNode, deltaX: number, deltaY: number): void {
+  node.game?.invalidate();
   if (!node.hasBody || !node.dynamic) return node.moveTo(node.x + deltaX, node.y + deltaY, false);
   const { cosine = 1, sine = 0 } = node.frame ?? {};
   node.scene!.physics.sweep(node.slot, deltaX * cosine - deltaY * sine, deltaX * sine + deltaY * cosine);
   node.adoptWorldPosition();
-  node.game!.invalidate();
 }
 
 /** Whether a node overlaps another, or holds a point. Neither needs a collider, but both must be shown and in play. */

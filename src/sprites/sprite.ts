@@ -88,6 +88,7 @@ export class Sprite extends SceneNode<SpriteSettings> {
   override changed(name: string): void {
     if ((name === 'src' || name === 'image') && this.game) this.#load();
     if (name === 'flipX' && !this.#hasRows) this.#facing = '';
+    if (name === 'animations' || name === 'directions' || name === 'src') this.#picked = '';
     if (name === 'animation' && this.#finished) this.#playing = undefined;
     if (GRID_SETTINGS.includes(name)) this.#sheetIsStale = true;
     super.changed(name);
@@ -155,7 +156,8 @@ export class Sprite extends SceneNode<SpriteSettings> {
     let loaded: Source | undefined;
     this.holder?.release();
     this.holder = undefined;
-    if (url) this.load(`sprite${image.replace(/ /g, '%20')} ${url}`, (loader) => readSource(url, image, loader), (source) => use((loaded = source)));
+    const key = `sprite${image.replace(/ /g, '%20')} ${url}`;
+    if (url) this.load(key, (loader) => readSource(url, image, loader), (source) => use((loaded = source)));
     use(loaded);
   }
 
@@ -168,7 +170,8 @@ export class Sprite extends SceneNode<SpriteSettings> {
     if (this.#sheet || 'atlas' in source) return;
     this.#sheet = sheetOf(source, { frameWidth: 0, frameHeight: 0, margin: 0, spacing: 0 }, 1);
     const { width, height } = source.picture;
-    this.owner.report(`Frames of ${settings.frameWidth} by ${settings.frameHeight} do not suit an image of ${width} by ${height}, so it is shown whole. Check frame-width, frame-height, margin and spacing.`);
+    this.owner.report(`Frames of ${settings.frameWidth || width} by ${settings.frameHeight || height} do not suit an image of ` +
+      `${width} by ${height}, so it is shown whole. Check frame-width, frame-height, margin and spacing.`);
   }
 
   #frame(): Frame | undefined {
@@ -185,7 +188,8 @@ export class Sprite extends SceneNode<SpriteSettings> {
 
   #reportFrame(word: string): void {
     const { frames } = this.#sheet!;
-    this.owner.report(`There is no frame ${quoted(word)}: the frames are 0 to ${frames.length - 1}.${didYouMean(word, frames.map(({ name }) => name))}`);
+    const hint = didYouMean(word, frames.map(({ name }) => name));
+    this.owner.report(`There is no frame ${quoted(word)}: the frames are 0 to ${frames.length - 1}.${hint}`);
   }
 
   /** Starts the animation that should play, if it is not playing, and says whether it did. */
@@ -214,7 +218,10 @@ export class Sprite extends SceneNode<SpriteSettings> {
     if (!animation && this.#hasRows && (name === 'walk' || name === 'idle')) {
       animation = { frames: [...Array(name === 'walk' ? (sheet.columns ?? 1) : 1).keys()], loops: true };
     }
-    if (!animation) this.owner.report(`There is no animation named ${quoted(name)}.${didYouMean(name, this.animationNames) || ' Name it in animations.'}`);
+    if (!animation) {
+      const hint = didYouMean(name, this.animationNames) || ' Name it in animations.';
+      this.owner.report(`There is no animation named ${quoted(name)}.${hint}`);
+    }
     return animation?.frames.length ? animation : undefined;
   }
 

@@ -113,7 +113,7 @@ describe('<game-sprite>', () => {
     expectWarning('no frame "9"', '0 to 4');
     expectWarning('"wlak"', 'Did you mean "walk"?');
     expectWarning('no frame "3-4000000000"');
-    expectWarning('99 by 0', '20 by 4');
+    expectWarning('99 by 4', '20 by 4');
     expect(colourAt(game, 18, 21)).to.equal('white');
   });
 });

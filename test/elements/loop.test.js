@@ -85,6 +85,9 @@ describe('the loop', () => {
     prop.setAttribute('x', '30');
     display.frames(1);
     expect([boxIn(picture(game)), game.steps]).to.eql([[30, 0, 4, 4], 0]);
+    prop.moveBy(5, 0);
+    display.frames(1);
+    expect(boxIn(picture(game))).to.eql([35, 0, 4, 4]);
   });
 
   it('rests in a hidden tab', async () => {
