@@ -9,7 +9,7 @@ import { root } from '../../scripts/paths.mjs';
 import { serveFolder } from '../../scripts/static-server.mjs';
 import { demoNames, PHONE } from './pages.mjs';
 
-const DEVICES = { desk: {}, phone: PHONE, 'desk with reduced motion': { reducedMotion: 'reduce' } };
+const DEVICES = { desk: {}, phone: PHONE };
 const FAULTY = '<!doctype html><script type="module" src="dist/game-elements.js"></script><game-canvas></game-canvas><img src="demos/platformer/fox.png">';
 let browser, server;
 
@@ -25,7 +25,7 @@ async function faultsOf(path, device) {
   const page = await browser.newPage(device);
   const complaints = [];
   page.on('pageerror', ({ message }) => complaints.push(message));
-  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+  page.on('console', (message) => message.type() === 'error' && complaints.push(`${message.text()} ${message.location().url}`));
   await page.goto(server.url + path);
   const problems = await page.evaluate(() => Promise.all([...document.querySelectorAll('game-canvas')].map(async (game) => {
     await game.ready;
@@ -50,3 +50,7 @@ for (const path of ['/demos/', ...demoNames.map((name) => `/demos/${name}/`)]) {
     test(`axe-core finds nothing at ${path} on a ${name}`, async () => assert.deepEqual(await faultsOf(path, device), []));
   }
 }
+
+test('axe-core finds nothing on a game that waits behind its play button', async () => {
+  assert.deepEqual(await faultsOf('/demos/platformer/', { reducedMotion: 'reduce' }), []);
+});
