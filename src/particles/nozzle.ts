@@ -1,6 +1,6 @@
 import { type ImagePaint, NO_TINT } from '../render/draw-list.ts';
 import { TIME_ROUNDING } from '../scene/mover.ts';
-import { RADIANS_PER_DEGREE, Transform } from '../values/mathematics.ts';
+import { cosineOf, RADIANS_PER_DEGREE, sineOf, Transform } from '../values/mathematics.ts';
 import { Cloud } from './cloud.ts';
 import type { Emitter } from './emitter.ts';
 import type { Batch } from './swarm.ts';
@@ -113,15 +113,23 @@ export class Nozzle {
     const backX = seconds && motion.previousX[slot] - motion.x[slot];
     const backY = seconds && motion.previousY[slot] - motion.y[slot];
     const batch = this.#batch(scale);
+    const box = this.#unturned(place);
     for (let left = this.#room(wanted), count = left; left--;) {
       const ago = left / count;
-      const { x, y } = place.apply(random() * emitter.width, random() * emitter.height);
+      const { x, y } = box.apply(random() * emitter.width, random() * emitter.height);
       const direction = aim + (random() - 0.5) * settings.spread * RADIANS_PER_DEGREE;
       const speed = settings.speed * scale * (1 - random() * settings.variation);
       cloud.swarm.add(x + backX * ago, y + backY * ago, Math.cos(direction) * speed, Math.sin(direction) * speed, seconds * ago, batch);
     }
     cloud.recount();
     cloud.game!.invalidate();
+  }
+
+  /** Its own `angle` only aims: rain that is aimed down still falls from a level strip. */
+  #unturned({ cosine, sine, x, y }: Transform): Transform {
+    const { settings: { angle, pivot }, width, height } = this.#emitter;
+    const [pivotX, pivotY] = [pivot.meaning[0] * width, pivot.meaning[1] * height];
+    return new Transform().set(cosine, sine, x, y).nest(cosineOf(-angle), sineOf(-angle), pivotX, pivotY).nest(1, 0, -pivotX, -pivotY);
   }
 
   #batch(scale: number): Batch {

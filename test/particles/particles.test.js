@@ -33,7 +33,7 @@ describe('particles', () => {
   });
 
   it('leave from all over the emitter\'s box, or fan out by their spread and variation', async () => {
-    const box = await mountScene(emitter(`x="20" y="30" width="100" height="40" speed="0" size="2" ${EXACT}`), '', 'seed="1"');
+    const box = await mountScene(emitter(`x="20" y="30" width="100" height="40" angle="90" speed="0" size="2" ${EXACT}`), '', 'seed="1"');
     box.sparks.burst(5000);
     expect(boxOf(box.game)).to.eql([19, 29, 102, 42]);
     const fan = await mountScene(emitter('x="20" y="50" speed="120" spread="60" size="2" end-opacity="1"'), '', 'seed="1"');
