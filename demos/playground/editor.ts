@@ -11,6 +11,8 @@ const theme = EditorView.theme({
   '&': { height: '100%', fontSize: '13px' },
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { fontFamily: 'var(--code)', lineHeight: '1.55' },
+  // A wrapped tag hangs under its own start.
+  '.cm-line': { paddingLeft: '9ch', textIndent: '-8ch' },
   '.cm-gutters': { border: 'none', background: 'var(--page)', color: '#8f8eb5' },
   '.cm-activeLine, .cm-activeLineGutter': { background: '#ffffff0a' },
   '.cm-selectionBackground': { background: '#3d4a85 !important' },

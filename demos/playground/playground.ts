@@ -77,14 +77,14 @@ function readDraft(): string | undefined {
 async function open(draft?: string): Promise<void> {
   const { hash } = location;
   const opening = ++openings;
-  const name = STARTERS.has(hash.slice(1)) ? hash.slice(1) : 'first';
+  const name = STARTERS.has(hash.slice(1)) ? hash.slice(1) : 'starter';
   starter.value = isShared(hash) ? '' : name;
   say('');
   const text = draft ?? await (isShared(hash) ? markupIn(hash) : starterMarkup(name)).catch((error: Error) => {
     say(error.message);
-    return markup() || starterMarkup('first');
+    return undefined;
   });
-  if (opening !== openings) return;
+  if (opening !== openings || text === undefined) return;
   const { length } = editor.state.doc;
   editor.dispatch({ changes: { from: 0, to: length, insert: text }, selection: { anchor: 0 }, scrollIntoView: true, annotations: isolateHistory.of('full') });
   forgetStored();
@@ -118,7 +118,7 @@ starter.addEventListener('change', () => (location.hash = starter.value));
 addEventListener('hashchange', () => void open());
 part('run').addEventListener('click', () => {
   run();
-  preview.game!.focus();
+  preview.game?.focus();
 });
 for (const [id, action] of [['share', share], ['download', download]] as const) {
   part(id).addEventListener('click', () => void action().catch((error: Error) => say(error.message)));

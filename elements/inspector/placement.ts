@@ -5,6 +5,11 @@ const GAP = 12;
 const KEY_STEP = 32;
 /** So much of the panel's height stays on the screen. */
 const LEAST_HEIGHT = 240;
+/** With less room than this, it is better to cover the game. */
+const FAIR_HEIGHT = 360;
+
+/** `room` is the height that it may take, if not all that is below it. */
+type Spot = Point & { room?: number };
 
 /** Where the panel floats. It is in the top layer, so it takes no room and no ancestor can clip it. */
 export class Placement {
@@ -60,19 +65,21 @@ export class Placement {
   #place(): void {
     const { style, offsetWidth } = this.#panel;
     const width = Math.min(innerWidth, document.documentElement.clientWidth);
-    const { x, y } = this.#chosen ?? this.#besideGame(width);
+    const { x, y, room }: Spot = this.#chosen ?? this.#besideGame(width);
     const top = clamp(y, 0, Math.max(0, innerHeight - LEAST_HEIGHT));
     style.left = `${clamp(x, 0, Math.max(0, width - offsetWidth))}px`;
     style.top = `${top}px`;
-    style.maxHeight = `${innerHeight - top - GAP}px`;
+    style.maxHeight = `${(room ?? innerHeight - top) - GAP}px`;
   }
 
-  /** To the right of the game, else to its left, else under it, else over its right edge. */
-  #besideGame(width: number): Point {
-    const { left, right, bottom } = this.#game.getBoundingClientRect();
+  /** To the right of the game, else to its left, else under or above it, else over its right edge. */
+  #besideGame(width: number): Spot {
+    const { left, right, top, bottom } = this.#game.getBoundingClientRect();
     const needed = this.#panel.offsetWidth + GAP;
     if (width - right >= needed) return { x: right + GAP, y: GAP };
     if (left >= needed) return { x: left - needed, y: GAP };
-    return { x: width - needed, y: innerHeight - bottom > LEAST_HEIGHT * 1.5 ? Math.max(0, bottom) + GAP : GAP };
+    const x = width - needed;
+    if (innerHeight - bottom > FAIR_HEIGHT) return { x, y: Math.max(0, bottom) + GAP };
+    return { x, y: GAP, room: top > FAIR_HEIGHT ? Math.min(top, innerHeight) - GAP : undefined };
   }
 }
