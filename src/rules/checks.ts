@@ -61,6 +61,8 @@ export class Checks {
     return [
       'input' in trigger && inputProblem(game, trigger.input),
       ...selectors.flat(2).map((part) => this.#checkPart(part)),
+      ...[program.target, program.with?.selector, ...actions.map((action) => 'subject' in action && action.subject)]
+        .map((selector) => typeof selector === 'object' && this.#checkNodes(selector)),
       ...names.map((name) => (name.kind === 'variable' ? this.#checkVariable(name) : this.#checkProperty(name, program))),
       ...actions.map((action) =>
         (action.kind === 'goto' && !findScene(game, action.word) && missingScene(game, action.word)) ||
@@ -84,7 +86,15 @@ export class Checks {
     // One letter is all of a short name, and no slip.
     const meant = nearest(part, [...known].filter((other) => other.length > 3 || other.slice(1) === part.slice(1)));
     const differsInNumber = meant?.replace(/\d+/g, '') === part.replace(/\d+/g, '');
-    return meant && !differsInNumber ? `Nothing in this game matches ${quoted(part)}. Did you mean "${meant}"?` : undefined;
+    if (!meant || differsInNumber) return;
+    return part[0] === '#' ? missingId(this.#game, part) : `Nothing in this game matches ${quoted(part)}. Did you mean "${meant}"?`;
+  }
+
+  #checkNodes(selector: Selector): string | undefined {
+    const found = this.#matching(selector);
+    if (!found.length || found.some((member) => member.asNode())) return;
+    const written = quoted(selector.map((parts) => parts.join('')).join(', '));
+    return `${written} is a <${found[0].owner.tag}>, and a selector matches only nodes. Reach its values by name, as in "set #camera.zoom 2".`;
   }
 
   #checkColliders(selector: Selector | undefined): string | undefined {

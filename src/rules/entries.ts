@@ -6,10 +6,13 @@ import { edgesPassed } from './boxes.ts';
 import { collidersOf, sceneryProblem } from './checks.ts';
 import type { Register } from './register.ts';
 import { byRuleOrder, type Standing } from './rule-index.ts';
+import { MAX_BROOD } from './runaways.ts';
 import type { Firing, Runner } from './runner.ts';
 
 /** A spawn's `enter` rules run inside the action that made it, down to this depth. Deeper ones wait their turn. */
 const MAX_NESTING = 8;
+/** Longer than any chain of spawns may be, so this is one that goes through `use` or a handler. */
+const MAX_ROUNDS = 2 * MAX_BROOD;
 
 /** Each member that came into play, with the target of the rule that spawned it. */
 type Arrivals = Map<Member, Member | undefined>;
@@ -20,6 +23,7 @@ export class Entries {
   readonly #runner: Runner;
   readonly #waiting = new WeakMap<Scene, Arrivals>();
   #nesting = 0;
+  #latest: Standing | undefined;
 
   constructor(register: Register, runner: Runner) {
     this.#register = register;
@@ -48,7 +52,11 @@ export class Entries {
   }
 
   run(scene: Scene): void {
-    for (let arrivals; (arrivals = this.#waiting.get(scene));) {
+    for (let rounds = 0, arrivals; (arrivals = this.#waiting.get(scene)); rounds++) {
+      if (rounds >= MAX_ROUNDS && this.#latest) {
+        const cause = `what it does brings more into play, ${MAX_ROUNDS} times over. Give it an if that ends the chain.`;
+        this.#runner.runaways.stop(this.#latest.program, this.#latest.rule, cause);
+      }
       // A map may bring in more as it is placed.
       scene.sync();
       this.#waiting.delete(scene);
@@ -65,7 +73,7 @@ export class Entries {
     }
     this.#nesting++;
     for (const firing of firings.sort((first, second) => byRuleOrder(first.standing, second.standing))) {
-      if (firing.self.asNode()?.inPlay !== false) this.#runner.fire(firing, scene);
+      if (firing.self.asNode()?.inPlay !== false && this.#runner.fire(firing, scene)) this.#latest = firing.standing;
     }
     this.#nesting--;
     scene.sync();

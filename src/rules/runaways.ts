@@ -36,6 +36,7 @@ export class Runaways {
 
   /** A scene that is played afresh gives its rules another chance, unless that is the very trouble. */
   sceneBegan(): void {
+    this.#bred = this.#spawned = 0;
     if (!this.#hastyChanges) this.stopped.clear();
   }
 
@@ -51,9 +52,9 @@ export class Runaways {
     if (breeds && (this.#brood.size >= MAX_BROOD || ++this.#bred > MAX_BROOD)) {
       // Left in place, they would all be touching each other on every step.
       for (const node of [...this.#brood]) node.destroy();
-      return this.#stop(program, context, `each ${id} leads to another, and there were ${MAX_BROOD} of them. Limit it, as with if="count(.rock) less than 50".`);
+      return this.stop(program, context.rule, `each ${id} leads to another, and there were ${MAX_BROOD} of them. Limit it, as with if="count(.rock) less than 50".`);
     }
-    if (++this.#spawned > MAX_SPAWNS) return this.#stop(program, context, `${id} came after ${MAX_SPAWNS} spawns in one step. Spawn fewer at a time.`);
+    if (++this.#spawned > MAX_SPAWNS) return this.stop(program, context.rule, `${id} came after ${MAX_SPAWNS} spawns in one step. Spawn fewer at a time.`);
     const node = make();
     this.#ancestries.set(node, [...new Set([prefab, ...causes])]);
     if (breeds && node.inPlay) this.#brood.add(node);
@@ -62,9 +63,9 @@ export class Runaways {
 
   allowsSceneChange(program: Program, context: Context): boolean {
     const { trigger } = program;
-    if ('input' in trigger || trigger.kind === 'click') this.#hastyChanges = this.#bred = this.#spawned = 0;
+    if ('input' in trigger || trigger.kind === 'click') this.#hastyChanges = 0;
     else if (this.#stepsInScene <= 1 && ++this.#hastyChanges > MAX_HASTY_CHANGES) {
-      this.#stop(program, context, `it ends a scene as soon as that begins, ${MAX_HASTY_CHANGES} times in a row. Give it a trigger or an if that does not hold at the start.`);
+      this.stop(program, context.rule, `it ends a scene as soon as that begins, ${MAX_HASTY_CHANGES} times in a row. Give it a trigger or an if that does not hold at the start.`);
       return false;
     }
     return true;
@@ -76,7 +77,7 @@ export class Runaways {
     return (top && this.#ancestries.get(top)) ?? [];
   }
 
-  #stop(program: Program, { rule }: Context, cause: string): undefined {
+  stop(program: Program, rule: Member, cause: string): undefined {
     this.stopped.add(program);
     rule.owner.report(`It ran away and is stopped: ${cause}`);
   }

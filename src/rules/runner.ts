@@ -37,13 +37,14 @@ export class Runner {
     return { game: this.#game, scene, finder: this.finder, rule, self, other };
   }
 
-  fire({ standing, self, other }: Firing, scene: Scene): void {
+  /** Returns whether its actions ran. */
+  fire({ standing, self, other }: Firing, scene: Scene): boolean {
     const game = this.#game;
     const { program, rule } = standing;
     const { stopped } = this.runaways;
-    if (stopped.has(program) || scene !== game.director.active) return;
+    if (stopped.has(program) || scene !== game.director.active) return false;
     const context = this.contextOf(standing, scene, self, other);
-    if (program.condition && !holds(program.condition, context)) return;
+    if (program.condition && !holds(program.condition, context)) return false;
     announceFiring(game, rule, self);
     const consequences = this.#consequencesOf(standing, context);
     for (const action of program.actions) {
@@ -51,6 +52,7 @@ export class Runner {
       if (!stopped.has(program) && scene.game) perform(action, context, consequences);
     }
     game.invalidate();
+    return true;
   }
 
   /** Held back so that a click's actions, like a step's, all happen in the scene that they began in. */

@@ -42,6 +42,8 @@ describe('a mistake in a rule', () => {
     [never(''), 'no actions'],
     [never('hide', { target: '.plyer' }), 'Did you mean ".player"?'],
     [never('hide', { target: '#bullet' }), 'is a prefab', 'Give it a class'],
+    [`<game-camera id="eye"></game-camera>${never('shake', { target: '#eye' })}`, 'matches only nodes'],
+    [rule('enter', 'set n #hreo.x'), 'Did you mean "#hero"?'],
     [never('hide', { target: '.a > .b' }), 'is no selector'],
     [never('shake', { with: '.player' }), 'trigger="collision"'],
     [never('shake', { if: 'n at leats 1' }), 'Did you mean "at least"?'],
@@ -149,9 +151,18 @@ describe('a runaway rule', () => {
     });
   }
 
+  it('is stopped: one whose signal has a handler spawn its target again', async () => {
+    const { game, scene } = await play(box('prefab id="cell"', rule('enter', 'destroy; emit more')));
+    game.addEventListener('signal', () => scene.spawn('cell'));
+    scene.spawn('cell');
+    game.step(2);
+    expectProblem(game, 'ran away and is stopped');
+  });
+
   it('is not a chain that ends, nor one whose links die', async () => {
     const { game, scene } = await play(seed(rule('enter', 'spawn cell', { if: 'count(.cell) less than 500' })) +
       box('prefab id="baton" mask="none"', rule('after 0s', 'spawn baton; destroy')) + rule('enter', 'spawn baton'));
+    for (let count = 0; count < 3; count++) scene.restart();
     game.step(1200);
     expect(scene.querySelectorAll('[data-spawned=cell], [data-spawned=baton]')).to.have.length(501);
   });
