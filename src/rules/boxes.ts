@@ -12,7 +12,7 @@ export const edgeBits = (sides: Side[]): number => sides.reduce((bits, side) => 
 
 /** The edges of its scene that the whole of a node's box lies beyond, as bits: 0 while any of it is in. */
 export function edgesPassed(node: SceneNode): number {
-  if (!node.children || hasSize(node)) return edgesPassedByBox(node);
+  if ((node.width > 0 && node.height > 0) || !node.children || hasSize(node)) return edgesPassedByBox(node);
   let common = ALL_EDGES;
   let any = 0;
   for (const member of node.descendants()) {

@@ -73,7 +73,7 @@ export class Entries {
     }
     this.#nesting++;
     for (const firing of firings.sort((first, second) => byRuleOrder(first.standing, second.standing))) {
-      if (firing.self.asNode()?.inPlay !== false && this.#runner.fire(firing, scene)) this.#latest = firing.standing;
+      if (this.#runner.fireIfInPlay(firing, scene)) this.#latest = firing.standing;
     }
     this.#nesting--;
     scene.sync();

@@ -31,7 +31,7 @@ export class Standing {
   }
 
   holdsIn(scene: Scene): boolean {
-    return (!this.scene || this.scene === scene) && this.parent?.inPlay !== false;
+    return !this.removed && (!this.scene || this.scene === scene) && this.parent?.inPlay !== false;
   }
 }
 

@@ -6,6 +6,7 @@ import type { SceneNode } from '../scene/node.ts';
 import type { Scene } from '../scene/scene.ts';
 import { isGroup } from './boxes.ts';
 import { Entries } from './entries.ts';
+import { pollInput, pollWatches } from './polling.ts';
 import type { EventKind, Program } from './program.ts';
 import { Register } from './register.ts';
 import { byRuleOrder, type Standing } from './rule-index.ts';
@@ -98,51 +99,17 @@ class Rulebook {
   }
 
   #readInput(): void {
-    const { input } = this.#game;
     this.#runner.finder.refresh();
     this.#runner.runaways.stepBegan();
     const scene = this.#catchUp();
-    const answers = new Map<Program, boolean>();
-    this.#visit(this.#register.index.input.sorted, scene, (standing) => {
-      const { program } = standing;
-      const { kind, input: name } = program.trigger as { kind: string; input: string };
-      if (!answers.has(program)) answers.set(program, kind === 'hold' ? input.down(name) : kind === 'press' ? input.pressed(name) : input.released(name));
-      if (answers.get(program)) for (const self of [...this.#targetsOf(standing)]) this.#fireIfInPlay({ standing, self }, scene!);
-    });
+    if (scene) pollInput(this.#register.index.input.sorted, scene, this.#runner);
   }
 
   #poll(seconds: number): void {
-    const runner = this.#runner;
     const scene = this.#catchUp();
-    const due: Member[] = [];
-    this.#visit(this.#register.index.polled.sorted, scene, (standing) => {
-      scene!.sync();
-      const isDue = (self: Member): boolean => runner.watches.isDue(standing, runner.contextOf(standing, scene!, self), seconds);
-      // All are asked before any fires, since its actions change the selection.
-      for (const self of this.#targetsOf(standing)) if (isDue(self)) due.push(self);
-      if (!due.length) return;
-      for (const self of due.splice(0)) {
-        this.#fireIfInPlay({ standing, self }, scene!);
-        runner.watches.rearm(standing, runner.contextOf(standing, scene!, self));
-      }
-    });
+    if (scene) pollWatches(this.#register.index.polled.sorted, scene, this.#runner, seconds);
     this.#register.finishChecks();
-    runner.changeScenes();
-  }
-
-  /** The rules that come on the way have their first turn in the next step. */
-  #visit(rules: readonly Standing[], scene: Scene | undefined, visit: (standing: Standing) => void): void {
-    for (let index = 0, count = scene ? rules.length : 0; index < count; index++) {
-      if (!rules[index].removed && rules[index].holdsIn(scene!)) visit(rules[index]);
-    }
-  }
-
-  #targetsOf({ program, container }: Standing): Iterable<Member> {
-    return program.target ? this.#runner.finder.nodes(program.target) : [container];
-  }
-
-  #fireIfInPlay(firing: Firing, scene: Scene): void {
-    if (firing.self.asNode()?.inPlay !== false) this.#runner.fire(firing, scene);
+    this.#runner.changeScenes();
   }
 
   #fireAll(firings: Firing[], scene: Scene): void {

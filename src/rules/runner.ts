@@ -55,6 +55,10 @@ export class Runner {
     return true;
   }
 
+  fireIfInPlay(firing: Firing, scene: Scene): boolean {
+    return firing.self.asNode()?.inPlay !== false && this.fire(firing, scene);
+  }
+
   /** Held back so that a click's actions, like a step's, all happen in the scene that they began in. */
   changeScenes(): void {
     if (!this.#sceneChanges.size) return;

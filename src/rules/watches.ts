@@ -49,7 +49,7 @@ export class Watches {
   isDue(standing: Standing, context: Context, seconds: number): boolean {
     const { trigger, sides } = standing.program;
     const watch = this.#watchOf(standing, context);
-    if ('time' in trigger) return this.#timeIsUp(watch, trigger.kind, trigger.time, context, seconds);
+    if (trigger.kind === 'after' || trigger.kind === 'every') return this.#timeIsUp(watch, trigger.kind, trigger.time, context, seconds);
     const { wasTrue } = watch;
     if (trigger.kind === 'condition') return (watch.wasTrue = holds(trigger.condition, context)) && !wasTrue;
     const node = context.self.asNode();
@@ -61,9 +61,10 @@ export class Watches {
   /** A rule that has just undone its own cause is ready again, even if that is back before the next look. */
   rearm(standing: Standing, context: Context): void {
     const { trigger } = standing.program;
-    const node = context.self.asNode();
-    if ('time' in trigger || node?.inPlay === false) return;
+    if ('time' in trigger) return;
     context.scene.sync();
+    const node = context.self.asNode();
+    if (node?.inPlay === false) return;
     this.#watchOf(standing, context).wasTrue = trigger.kind === 'condition' ? holds(trigger.condition, context) : edgesPassed(node!) !== 0;
   }
 
