@@ -7,6 +7,8 @@ import { attributeName } from './table.ts';
 export const BLANK_LINE_CURE =
   'An editor may have closed an element early at a blank line: remove the blank lines, or load the game with src.';
 const SPACE_CURE = 'It holds a no-break space: type a plain one.';
+/** Milliseconds. */
+const SCRIPT_PATIENCE = 2000;
 
 /** What HTML allows on any element, and what frameworks leave there. */
 const FOREIGN = new RegExp('^(id|class(name)?|style|slot|title|lang|dir|tabindex|role|part|is|key|ref|inert|translate|draggable|' +
@@ -31,16 +33,18 @@ export function checkAttribute(binding: Binding, written: string): void {
   // A subclass may have attributes of its own.
   const isOwn = !tags.includes(tag) && (written in element || !nearest(written, known) ||
     (element.constructor as { observedAttributes?: string[] }).observedAttributes?.includes(written));
-  if (value === null || isOwn) return;
+  if (value === null || !name || isOwn) return;
   const cure = /\s/.test(written) ? ` ${SPACE_CURE}` : didYouMean(written, known);
   binding.report(`It has no attribute named ${quoted(written)}.${cure || ' Your own values go in data-* attributes.'}`);
 }
 
-/** Reports each element in or below `root` whose tag is nearly one of the toolkit's. */
+/** Reports each element in or below `root` whose tag is nearly one of the toolkit's, or was left open. */
 export function checkTags(game: Game, root: Element): void {
   for (const element of [root, ...root.querySelectorAll('*')]) {
     const tag = element.localName;
-    if (bindingOf(element) || customElements.get(tag) || checkedTags.has(element) || element.closest('[slot=hud]')) continue;
+    const binding = bindingOf(element);
+    if (binding) checkSelfClosing(binding);
+    if (binding || customElements.get(tag) || checkedTags.has(element) || element.closest('[slot=hud]')) continue;
     checkedTags.add(element);
     const meant = nearest(tag.split(/\s/)[0], tags) ?? (element instanceof HTMLUnknownElement && nearest(`game-${tag}`, tags));
     if (meant) announce(game, element, `There is no such tag. ${/\s/.test(tag) ? SPACE_CURE : `Did you mean <${meant}>?`}`);
@@ -53,7 +57,7 @@ export function checkTags(game: Game, root: Element): void {
  */
 export function checkSelfClosing(binding: Binding): void {
   const { firstElementChild, nextSibling, previousSibling } = binding.element;
-  if (!firstElementChild || nextSibling || !binding.member.asNode() || document.readyState === 'loading') return;
+  if (!firstElementChild || nextSibling || !(binding.member.asNode() || binding.member === binding.member.game) || document.readyState === 'loading') return;
   const indentOf = (node: Node | null): string | undefined => (node instanceof Text ? /\n[ \t]*$/.exec(node.data)?.[0] : undefined);
   const indent = indentOf(previousSibling);
   if (indent && indent === indentOf(firstElementChild.previousSibling)) {
@@ -61,13 +65,20 @@ export function checkSelfClosing(binding: Binding): void {
   }
 }
 
-/** Resolves a moment after the document has been read, when frameworks have had their turn to render too. */
-export function markupRead(): Promise<unknown> {
-  return new Promise((resolve) => {
-    const soon = (): unknown => setTimeout(resolve);
-    if (document.readyState === 'loading') document.addEventListener('readystatechange', soon, { once: true });
-    else soon();
+/**
+ * Resolves a moment after the document has been read and its modules have run, when frameworks have had their turn to
+ * render too. A script that is slow to come is not waited for long.
+ */
+export async function markupRead(): Promise<void> {
+  const next = (type: string, limit?: number): Promise<unknown> => new Promise((resolve) => {
+    document.addEventListener(type, resolve, { once: true });
+    if (limit) setTimeout(resolve, limit);
   });
+  if (document.readyState === 'loading') await next('readystatechange');
+  // The state is "interactive" both before the modules have run and after.
+  const [page] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (document.readyState === 'interactive' && page?.domContentLoadedEventStart === 0) await next('DOMContentLoaded', SCRIPT_PATIENCE);
+  await new Promise((resolve) => setTimeout(resolve));
 }
 
 export function warnIfStillOutside(binding: Binding): void {

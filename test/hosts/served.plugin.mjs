@@ -1,4 +1,8 @@
 // Lets a test put files of its own on the test server, with any bytes, status and headers.
+import { extname, join } from 'node:path';
+import { root } from '../../scripts/paths.mjs';
+import { readServedFile } from '../../scripts/static-server.mjs';
+
 const files = new Map();
 
 export default {
@@ -10,6 +14,12 @@ export default {
     return true;
   },
   serverStart({ app }) {
+    // Classic scripts of other packages, which the server would take for modules.
+    app.middleware.unshift(async (context, next) => {
+      if (!context.path.startsWith('/vendor/')) return next();
+      context.type = extname(context.path);
+      context.body = await readServedFile(join(root, 'node_modules'), context.path.slice('/vendor'.length));
+    });
     // Ahead of the server's own steps, which would rewrite a page.
     app.middleware.unshift(async (context, next) => {
       const file = files.get(context.path);
