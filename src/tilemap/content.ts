@@ -108,7 +108,7 @@ export class MapContent {
   updateBodies(): void {
     const { settings, owner } = this.#node;
     if (settings.dynamic || settings.controls) {
-      owner.report('A tile map cannot be dynamic or controlled. Move it with vx, vy or path.');
+      owner.report('A tile map cannot be dynamic: nothing stops it, and it feels no gravity. Use a prop for that.');
     }
     if (!this.#stale.solids || !this.#node.inPlay) this.#bodies?.update();
   }
