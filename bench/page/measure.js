@@ -1,6 +1,8 @@
 // Times one contender of one row, inside its page.
 
 const WARM_UP = { runs: 3000, fewest: 3, milliseconds: 1000 };
+/** For an engine that is slow until it is compiled, and so gets few runs in that time. */
+const LONGER_WARM_UP = { runs: 40, fewest: 0, milliseconds: 2500 };
 const TIMING = { runs: 120, fewest: 5, milliseconds: 1500 };
 
 /** Shorter samples would show the clock's steps, so quick runs are timed several together. */
@@ -42,7 +44,9 @@ export async function prepare(rowName, contenderName, size) {
   const { default: row } = await import(`../rows/${rowName}.js`);
   const trial = await row.contenders[contenderName](size);
   if (trial.measure) return async () => ({ value: await trial.measure() });
-  const warm = median((await sample(trial, WARM_UP, 1)).slice(-20));
+  const warmUp = await sample(trial, WARM_UP, 1);
+  if (!trial.fewest && warmUp.length < LONGER_WARM_UP.runs) await sample(trial, LONGER_WARM_UP, 1);
+  const warm = median(warmUp.slice(-20));
   const batch = Math.min(20, Math.ceil(SHORTEST_SAMPLE / warm));
   trial.begin?.();
   return async () => {
