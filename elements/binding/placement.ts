@@ -84,7 +84,8 @@ function place(binding: Binding): void {
   }
   const container = findContainer(binding);
   const dormant = container?.dormant || Boolean(member.asNode()?.settings.prefab);
-  if (container !== member.container || (container && dormant !== member.dormant)) {
+  if (container && container !== member.container && !dormant && staysInPlay(member, container)) member.asNode()!.moveInto(container);
+  else if (container !== member.container || (container && dormant !== member.dormant)) {
     if (member.container) leave(member);
     if (container && hasRoom(binding, container)) {
       member.join(container);
@@ -94,6 +95,19 @@ function place(binding: Binding): void {
     }
   }
   notePlaced(binding);
+}
+
+function depthOf(container: Member): number {
+  let depth = 0;
+  for (let above = container.asNode(); above; above = above.parent) depth++;
+  return depth;
+}
+
+/** Whether a node is only moving within its scene, and no deeper than the limit. */
+function staysInPlay(member: Member, container: Member): boolean {
+  const height = (one: Member): number => [...(one.children ?? [])].reduce((most, child) => Math.max(most, height(child) + 1), 0);
+  return Boolean(member.asNode()?.inPlay) && container.scene === member.scene && container.asNode()?.inPlay !== false &&
+    depthOf(container) + height(member) < MAX_DEPTH;
 }
 
 function leave(member: Member): void {
@@ -169,11 +183,9 @@ function sceneBefore(binding: Binding, game: Game): Scene {
 
 function hasRoom(binding: Binding, container: Member): boolean {
   const game = container.game!;
-  let depth = 0;
-  for (let above = container.asNode(); above; above = above.parent) depth++;
   if (game.stats.nodes >= MAX_NODES) {
     game.owner.report(`A game holds at most ${MAX_NODES} nodes, and more are left out. Destroy those that are done, or use a tile map.`);
-  } else if (depth >= MAX_DEPTH) {
+  } else if (depthOf(container) >= MAX_DEPTH) {
     container.owner.report(`Nodes nest at most ${MAX_DEPTH} deep, so what is inside this one is left out. Check for missing end tags.`);
   } else return true;
   if (binding.spawned) binding.element.remove();

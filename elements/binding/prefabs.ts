@@ -92,6 +92,9 @@ function findPattern(binding: Binding): void {
     binding.report(`use="${id}" leads back to this prefab, and is ignored. Let it use another.`);
     pattern = undefined;
   }
+  if (id && pattern && Object.keys(pattern.starts).some((name) => !(name in binding.definition.table))) {
+    binding.report(`It cannot take all that its prefab has. Write <${pattern.tag} use="${id}">.`);
+  }
   setPattern(binding, pattern);
   if (pattern) (linkOf(pattern).instances ??= new Set()).add(binding);
 }

@@ -20,6 +20,7 @@ export class PointerListener {
   #hovered: SceneNode[] = [];
   /** The last event of a pointer that is still over the picture. */
   #hovering: PointerEvent | undefined;
+  #entryAtPress: number | undefined;
 
   constructor(game: Game, screen: HTMLElement, signal: AbortSignal) {
     this.#game = game;
@@ -43,7 +44,11 @@ export class PointerListener {
     on('click', (event) => {
       // Some browsers round a click's place, while the release just before it was exact.
       if (!event.isTrusted || !input.pointerInView) input.pointerInView = this.#place(event);
+      // One tap belongs to one scene: the next must see neither the click of a press, nor the press of a click.
+      const entry = this.#entry;
+      if (event.isTrusted && entry !== this.#entryAtPress) return;
       game.hooks.emit('click', this.#forward(event));
+      if (entry !== this.#entry) input.forgetChanges();
     });
     on('contextmenu', (event) => input.wants(['mouse2']) && event.preventDefault());
     on('wheel', (event) => {
@@ -53,6 +58,11 @@ export class PointerListener {
     for (const type of ['pointerup', 'pointercancel'] as const) {
       addEventListener(type, (event) => this.#release(event), { signal, capture: true });
     }
+  }
+
+  /** Differs for each time that a scene is entered. */
+  get #entry(): number | undefined {
+    return this.#game.director.active?.enteredAt;
   }
 
   /** Nodes move under a pointer that does not. */
@@ -69,6 +79,7 @@ export class PointerListener {
 
   #down(event: PointerEvent): void {
     const { input } = this.#game;
+    this.#entryAtPress = this.#entry;
     if (event.pointerType === 'touch') input.touchesInView.set(event.pointerId, this.#place(event));
     // So that a drag which leaves the picture is still followed.
     if (event.isTrusted) this.#screen.setPointerCapture(event.pointerId);

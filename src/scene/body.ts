@@ -28,6 +28,15 @@ export function gravityShare({ settings }: SceneNode): number {
   return settings.controls && settings.controls !== 'platformer' ? 0 : settings.gravityScale;
 }
 
+/** A hero that only wraps its sprite falls through the floor, and a solid group stops nothing. */
+function reportMissingSize(node: SceneNode): undefined {
+  const { settings, scene, children = [] } = node;
+  const falls = node.dynamic && gravityShare(node) * scene!.settings.gravity.meaning[1];
+  if ((settings.solid || falls) && !node.isScenery && settings.width === null && [...children].some((child) => child.asNode())) {
+    node.owner.report('It has no size, so it is a group and meets nothing. Give it a width and a height: its children do not.');
+  }
+}
+
 /** Its collider, valid until the next call, or undefined if it has no size. */
 export function bodyOf(node: SceneNode): BodyDefinition | undefined {
   const { settings, game, owner } = node;
@@ -35,7 +44,8 @@ export function bodyOf(node: SceneNode): BodyDefinition | undefined {
   const width = node.width - left - right;
   const height = node.height - top - bottom;
   const isInset = Boolean(top || right || bottom || left);
-  if (!hasSize(node) || !(node.cosine || node.sine)) return;
+  if (!hasSize(node)) return reportMissingSize(node);
+  if (!(node.cosine || node.sine)) return;
   if (isInset && (width <= 0 || height <= 0)) {
     return void owner.report(`inset="${settings.inset}" leaves no collider in a box of ${node.width} by ${node.height}. Make it smaller.`);
   }

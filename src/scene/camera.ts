@@ -2,6 +2,7 @@ import { Member } from '../game/member.ts';
 import { type Box, clamp, cosineOf, mix, type Point, sineOf, Transform } from '../values/mathematics.ts';
 import { type Length, resolveLength, type Written } from '../values/reading.ts';
 import type { Selector } from '../values/selector.ts';
+import { nearest, quoted } from '../values/suggest.ts';
 import type { SceneNode } from './node.ts';
 
 export interface CameraSettings {
@@ -86,6 +87,7 @@ export class Camera extends Member<CameraSettings> {
     let { x, y } = this;
     // A camera that is new starts on its target, rather than fly in from the corner.
     const snaps = seconds === Infinity || !this.#after;
+    if (!target && seconds && this.scene!.steps === 1) this.#checkFollow();
     if (target) {
       const { centre } = target;
       const zone = snaps && settings.x === null && settings.y === null ? { x: 0, y: 0 } : this.deadzone;
@@ -121,6 +123,17 @@ export class Camera extends Member<CameraSettings> {
   /** Whether it moved along that axis in the last step. */
   travels(axis: 'x' | 'y'): boolean {
     return this.#before![axis] !== this.#after![axis];
+  }
+
+  /** A target may yet be spawned, so this speaks up only where another was plainly meant. */
+  #checkFollow(): void {
+    const { text } = this.settings.follow;
+    const nodes = text ? this.game!.descendants().filter(({ owner, scene }) => owner.id && (!scene || scene === this.scene)) : [];
+    const meant = nearest(text, nodes.map(({ owner }) => `#${owner.id}`));
+    const isPrefab = meant && this.game!.findPrefab(meant.slice(1), this.scene);
+    if (!meant || text[0] === '.' || (meant === text && !isPrefab)) return;
+    const cure = isPrefab ? `${meant} is a prefab, whose instances have no id: give it a class and follow that.` : `Did you mean "${meant}"?`;
+    this.owner.report(`follow=${quoted(text)} matches nothing. ${cure}`);
   }
 
   #keptInside(x: number, y: number): Point {

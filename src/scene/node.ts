@@ -125,6 +125,19 @@ export class SceneNode<Settings extends PropSettings = PropSettings> extends Pla
     this.#enterPlay();
   }
 
+  /** Takes another parent in the same scene without leaving play, so that its contacts, timers and rules go on. */
+  moveInto(container: Member): void {
+    const { x, y } = this;
+    this.cachedBy?.lookChanged();
+    this.container!.children!.delete(this);
+    (container.children ??= new Set()).add(this);
+    this.container = container;
+    this.parent = container.asNode();
+    this.linkToParent();
+    this.moveTo(x, y, true);
+    this.invalidate(SHAPE);
+  }
+
   destroy(): void {
     if (this.destroyed || this.dormant) return;
     for (const member of [this as Member, ...this.descendants()]) {

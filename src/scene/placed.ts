@@ -128,12 +128,17 @@ export class Placed<Settings extends PropSettings = PropSettings> extends Member
   protected takeSlot(): void {
     const { motion } = this.scene!;
     const slot = (this.slot = this.scene!.allocate(this.asNode()!));
-    motion.parent[slot] = this.parent?.slot ?? NO_SLOT;
     motion.x[slot] = motion.previousX[slot] = this.#x;
     motion.y[slot] = motion.previousY[slot] = this.#y;
     motion.vx[slot] = this.settings.vx;
     motion.vy[slot] = this.settings.vy;
-    if (this.parent) this.scene!.linked[slot] = this.scene!.linked[this.parent.slot] = 1;
+    this.linkToParent();
+  }
+
+  protected linkToParent(): void {
+    const { motion, linked } = this.scene!;
+    motion.parent[this.slot] = this.parent?.slot ?? NO_SLOT;
+    if (this.parent) linked[this.slot] = linked[this.parent.slot] = 1;
   }
 
   /** It keeps its live state, for wherever it goes next. */

@@ -40,6 +40,16 @@ describe('the DOM as the scene graph', () => {
     expect([mover.x, mover.worldX]).to.eql([7, 7]);
   });
 
+  it('keeps a node in play, with its lifetime and its rules\' timers, when it moves to another parent', async () => {
+    const { game, group, item } = await mountScene(`<game-var name="entries"></game-var><game-prop id="group" x="50"></game-prop>
+      <game-prop id="item" lifetime="1" width="4" height="4" fill="red"><game-rule trigger="enter" do="add entries 1"></game-rule></game-prop>`);
+    game.step(30);
+    group.append(item);
+    expect(boxOf(game)).to.eql([50, 0, 4, 4]);
+    game.step(30);
+    expect([item.destroyed, game.vars.entries]).to.eql([true, 1]);
+  });
+
   it('keeps contacts through a reorder, and the whole game through a move', async () => {
     const { game, scene, box } = await mountScene(
       '<game-prop id="box" width="9" height="9" dynamic></game-prop><game-prop y="20" width="50" height="9" solid></game-prop>', 'gravity="900"');

@@ -107,6 +107,19 @@ describe('pointer events on nodes', () => {
     expect(heard).to.eql(['enter group', 'enter under', 'leave under', 'enter over', 'leave over', 'leave group']);
   });
 
+  it('keep one tap to one scene', async () => {
+    const game = await mount('<game-canvas><game-scene><game-prop width="99" height="99"></game-prop></game-scene></game-canvas>');
+    const prop = game.querySelector('game-prop');
+    const clicks = record(prop, 'click');
+    prop.addEventListener('click', () => game.restart());
+    await mouseAt(game, 9, 9, 'click');
+    game.step();
+    expect([clicks.length, game.input.pressed('mouse0')]).to.eql([1, false]);
+    prop.addEventListener('pointerdown', () => game.restart());
+    await mouseAt(game, 9, 9, 'click');
+    expect(clicks).to.have.length(1);
+  });
+
   it('pass through the empty part of the HUD, and not through its content', async () => {
     const game = await mount(`<game-canvas><button slot="hud" style="width: 40px; height: 40px"></button>
       <game-scene><game-prop width="200" height="200"></game-prop></game-scene></game-canvas>`);

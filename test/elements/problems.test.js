@@ -35,6 +35,17 @@ describe('problems', () => {
     expectWarning('Did you mean <game-sprite>?');
   });
 
+  it('explains a hero with no size, a prefab of another kind, and a camera that follows nothing', async () => {
+    const { game } = await mountScene(`<game-prop id="hero" controls="platformer"><game-text id="words" text="A"></game-text></game-prop>
+      <game-text id="sign" prefab text="Hi"></game-text><game-prop use="sign"></game-prop>
+      <game-camera follow="hero"></game-camera><game-camera follow="#sign"></game-camera><game-camera follow="#later"></game-camera>`, 'gravity="900"');
+    game.step(2);
+    expectWarning('id="hero"', 'no size');
+    expectWarning('Write <game-text use="sign">');
+    expectWarning('follow="hero"', 'Did you mean "#hero"?');
+    expectWarning('follow="#sign"', 'give it a class');
+  });
+
   it('warns of an element outside any game', async () => {
     fixture('<game-prop id="lost"></game-prop>');
     await until(() => warnings.length);
