@@ -2,6 +2,7 @@ import { byOrder } from '../../src/game/member.ts';
 import type { SceneNode } from '../../src/scene/node.ts';
 import type { Scene } from '../../src/scene/scene.ts';
 import { type Binding, bindingOf } from './binding.ts';
+import { tags } from './markup-checks.ts';
 import { flush, queue, requestFlush } from './placement.ts';
 
 /** On every element that the toolkit makes, so that a clone of one can be told from what the author wrote. */
@@ -92,7 +93,8 @@ function findPattern(binding: Binding): void {
     binding.report(`use="${id}" leads back to this prefab, and is ignored. Let it use another.`);
     pattern = undefined;
   }
-  if (id && pattern && Object.keys(pattern.starts).some((name) => !(name in binding.definition.table))) {
+  const isSubclass = pattern && !tags.includes(pattern.tag) && !(binding.element instanceof pattern.element.constructor);
+  if (id && pattern && (isSubclass || Object.keys(pattern.starts).some((name) => !(name in binding.definition.table)))) {
     binding.report(`It cannot take all that its prefab has. Write <${pattern.tag} use="${id}">.`);
   }
   setPattern(binding, pattern);
@@ -140,6 +142,12 @@ function addClasses(element: Element, classes: unknown): void {
   element.className = `${element.className} ${classes}`.trim();
 }
 
+/** One that a subclass observes for itself. */
+function isOwnAttribute({ element, definition }: Binding, name: string): boolean {
+  if (name === 'id' || definition.properties.has(name)) return false;
+  return (element.constructor as unknown as { observedAttributes: string[] }).observedAttributes.includes(name);
+}
+
 function instantiate(pattern: Binding): Binding {
   const element = document.createElement(pattern.tag);
   const binding = bindingOf(element)!;
@@ -147,7 +155,7 @@ function instantiate(pattern: Binding): Binding {
   for (const { element: source } of [pattern, ...patternsOf(pattern)].reverse()) {
     for (const name of source.getAttributeNames()) {
       if (name === 'class' || name === 'classname') addClasses(element, source.getAttribute(name));
-      else if (DATA_NAME.test(name)) element.setAttribute(name, source.getAttribute(name)!);
+      else if (DATA_NAME.test(name) || isOwnAttribute(binding, name)) element.setAttribute(name, source.getAttribute(name)!);
     }
   }
   element.setAttribute(SPAWNED_ATTRIBUTE, pattern.id);

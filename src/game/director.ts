@@ -61,6 +61,13 @@ export class Director {
     });
   }
 
+  /** Runs `work` with no scene entered meanwhile. What it asks for is applied with the next change. */
+  holdChanges(work: () => void): void {
+    this.#changing = true;
+    work();
+    this.#changing = false;
+  }
+
   goTo(scene: Scene | undefined): void {
     if (scene) this.#change(() => this.#replaceWith(scene));
   }

@@ -192,7 +192,8 @@ export class Game extends Member<GameSettings> {
     if (!this.started) {
       this.started = true;
       for (const owner of this.awaitingPrefab) owner.report(this.missingPrefab(String((owner.element as { use?: string }).use)));
-      this.hooks.emit('start');
+      // Every listener has its turn before the first scene begins, whichever of them flushes the markup.
+      this.director.holdChanges(() => this.hooks.emit('start'));
       this.announceState();
     }
     this.director.ensureActive();

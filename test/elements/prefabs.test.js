@@ -57,14 +57,15 @@ describe('prefabs', () => {
       speed = 7;
       width = 1;
       fuse = 1;
+      static observedAttributes = [...GameProp.observedAttributes, 'worth'];
     });
-    const { game, scene, mine } = await mountScene('<test-mine id="mine" prefab width="8"></test-mine>');
+    const { game, scene, mine } = await mountScene('<test-mine id="mine" prefab width="8" worth="5"></test-mine>');
     mine.tick = function tick() {
       this.x += this.speed * this.fuse;
     };
     const spawned = scene.spawn(mine, { fuse: 2 });
     game.step();
-    expect([spawned.localName, spawned.x, spawned.width, mine.x]).to.eql(['test-mine', 14, 8, 0]);
+    expect([spawned.localName, spawned.x, spawned.width, spawned.getAttribute('worth'), mine.x]).to.eql(['test-mine', 14, 8, '5', 0]);
   });
 
   it('collide when spawned onto something still', async () => {

@@ -65,6 +65,13 @@ describe('scenes', () => {
     expect([game.scene, drifter.x, rings, colourAt(game, 4, 4)]).to.eql(['title', 6, 1, 'red']);
   });
 
+  it('begin with their tile map\'s objects in place, the first time too', async () => {
+    const game = await mount(`<game-canvas><game-var name="total"></game-var><game-prop prefab id="coin" class="coin"></game-prop><game-scene>
+      <game-rule trigger="enter" do="set total count(.coin)"></game-rule><game-tilemap legend="o coin" rows="ooo"></game-tilemap></game-scene></game-canvas>`);
+    game.step();
+    expect(game.vars.total).to.equal(3);
+  });
+
   it('fade in from black', async () => {
     const { game } = await threeScenes();
     game.goTo('end');
