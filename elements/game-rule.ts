@@ -3,11 +3,11 @@ import { prose } from '../src/values/types.ts';
 import { BaseElement, elementClass } from './binding/element-class.ts';
 import type { Table } from './binding/table.ts';
 
-// All are plain text here: a rule is read as a whole, so that one with a mistake does nothing rather than something else.
+// All are plain text here: a rule is read whole, so that one with a mistake does nothing rather than something else.
 const attributes = {
   /** A selector for the nodes that it is about; by default, its parent. */
   target: [prose, ''],
-  /** When it fires: `collision`, `press jump`, `click`, `enter`, `outside`, `every 2s` and their like, or a condition. */
+  /** When it fires: `collision`, `press jump`, `enter`, `outside`, `every 2s` and their like, or a condition. */
   trigger: [prose, ''],
   /** For a collision, what the other must be: a selector, or `walls`. */
   with: [prose, ''],

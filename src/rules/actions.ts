@@ -72,7 +72,8 @@ export function missingScene({ director }: Game, name: string): string {
 }
 
 export const needsNode = (word: string, { owner }: Member): string =>
-  `"${word}" needs a node, but the rule's target is the <${owner.tag}> that it stands in. Give it a target, or put it inside a prop.`;
+  `"${word}" needs a node, but the rule's target is the <${owner.tag}> that it stands in. ` +
+    'Give it a target, or put it inside a prop.';
 
 function assign({ kind, name, value }: Of<'set' | 'add'>, context: Context): void {
   let result = evaluate(value, context);
@@ -83,7 +84,9 @@ function assign({ kind, name, value }: Of<'set' | 'add'>, context: Context): voi
   if (result !== undefined) writeName(name, result, context);
 }
 
-function nodesOf({ kind, subject }: { kind: string; subject: Subject }, { finder, rule, self, other }: Context): SceneNode[] {
+function nodesOf(
+  { kind, subject }: { kind: string; subject: Subject }, { finder, rule, self, other }: Context,
+): SceneNode[] {
   if (typeof subject !== 'string') return [...finder.nodes(subject)];
   // The other may be a wall, which takes no notice.
   const node = (subject === 'self' ? self : other)?.asNode();
@@ -98,7 +101,8 @@ function burst(node: SceneNode, { rule }: Context): void {
   const emitters = isEmitter(node) ? [node] : partsOf(node).filter(isEmitter);
   for (const emitter of emitters) call(emitter.owner, 'burst()', () => elementOf(emitter).burst!(), undefined);
   if (!emitters.length && node.game) {
-    rule.owner.report(`"burst" found no particles in a <${node.owner.tag}>. Put a <game-particles> inside it, or name one, as in "burst #sparks".`);
+    rule.owner.report(`"burst" found no particles in a <${node.owner.tag}>. ` +
+      'Put a <game-particles> inside it, or name one, as in "burst #sparks".');
   }
 }
 
@@ -121,9 +125,12 @@ function spawnAtTarget(prefab: SceneNode, { game, scene, self }: Context): Scene
   prefab.update();
   const [anchorX, anchorY] = prefab.settings.anchor.meaning;
   // Worked out beforehand, since a move after it has been placed would be drawn as motion.
-  const node = game.host.spawn(scene, prefab, { x: centre.x + (anchorX - 0.5) * prefab.width, y: centre.y + (anchorY - 0.5) * prefab.height });
+  const node = game.host.spawn(scene, prefab,
+    { x: centre.x + (anchorX - 0.5) * prefab.width, y: centre.y + (anchorY - 0.5) * prefab.height });
   scene.sync();
   const { x, y } = node.centre;
-  if (node.inPlay && Math.hypot(centre.x - x, centre.y - y) > 1e-6) node.moveTo(node.x + centre.x - x, node.y + centre.y - y, true);
+  if (node.inPlay && Math.hypot(centre.x - x, centre.y - y) > 1e-6) {
+    node.moveTo(node.x + centre.x - x, node.y + centre.y - y, true);
+  }
   return node;
 }

@@ -63,11 +63,13 @@ export class Checks {
       ...selectors.flat(2).map((part) => this.#checkPart(part)),
       ...[program.target, program.with?.selector, ...actions.map((action) => 'subject' in action && action.subject)]
         .map((selector) => typeof selector === 'object' && this.#checkNodes(selector)),
-      ...names.map((name) => (name.kind === 'variable' ? this.#checkVariable(name) : this.#checkProperty(name, program))),
+      ...names.map((name) =>
+        (name.kind === 'variable' ? this.#checkVariable(name) : this.#checkProperty(name, program))),
       ...actions.map((action) =>
         (action.kind === 'goto' && !findScene(game, action.word) && missingScene(game, action.word)) ||
         (action.kind === 'spawn' && !game.findPrefab(action.prefab, rule.scene) && game.missingPrefab(action.prefab))),
-      ...(isCollision(trigger) ? [program.target, program.with?.selector].map((selector) => this.#checkColliders(selector)) : []),
+      isCollision(trigger) && this.#checkColliders(program.target),
+      isCollision(trigger) && this.#checkColliders(program.with?.selector),
     ];
   }
 
@@ -78,7 +80,9 @@ export class Checks {
   /** Selectors are live, so one that matches nothing yet is a problem only where it looks like a slip. */
   #checkPart(part: string): string | undefined {
     const found = this.#matching([[part]]);
-    if (found.length) return part[0] === '#' && found.every(({ dormant }) => dormant) ? missingId(this.#game, part) : undefined;
+    if (found.length) {
+      return part[0] === '#' && found.every(({ dormant }) => dormant) ? missingId(this.#game, part) : undefined;
+    }
     const known = new Set(this.#members.flatMap(({ owner }) => {
       const classes = String((owner.element as { className?: string }).className).split(/\s+/);
       return [owner.tag, owner.id && `#${owner.id}`, ...classes.map((name) => name && `.${name}`)];
@@ -87,19 +91,23 @@ export class Checks {
     const meant = nearest(part, [...known].filter((other) => other.length > 3 || other.slice(1) === part.slice(1)));
     const differsInNumber = meant?.replace(/\d+/g, '') === part.replace(/\d+/g, '');
     if (!meant || differsInNumber) return;
-    return part[0] === '#' ? missingId(this.#game, part) : `Nothing in this game matches ${quoted(part)}. Did you mean "${meant}"?`;
+    return part[0] === '#'
+      ? missingId(this.#game, part)
+      : `Nothing in this game matches ${quoted(part)}. Did you mean "${meant}"?`;
   }
 
   #checkNodes(selector: Selector): string | undefined {
     const found = this.#matching(selector);
     if (!found.length || found.some((member) => member.asNode())) return;
     const written = quoted(selector.map((parts) => parts.join('')).join(', '));
-    return `${written} is a <${found[0].owner.tag}>, and a selector matches only nodes. Reach its values by name, as in "set #camera.zoom 2".`;
+    return `${written} is a <${found[0].owner.tag}>, and a selector matches only nodes. ` +
+      'Reach its values by name, as in "set #camera.zoom 2".';
   }
 
   #checkColliders(selector: Selector | undefined): string | undefined {
     // A prefab may leave it to its instances to be solid. They are looked at as they come into play.
-    const problems = this.#matching(selector ?? []).flatMap((member) => (member.dormant ? [] : (member.asNode() ?? []))).map(sceneryProblem);
+    const problems = this.#matching(selector ?? []).flatMap((member) => (member.dormant ? [] : (member.asNode() ?? [])))
+      .map(sceneryProblem);
     return problems.every(Boolean) ? problems[0] : undefined;
   }
 
@@ -113,7 +121,9 @@ export class Checks {
   #checkProperty(name: PropertyName, program: Program): string | undefined {
     if (name.isData) return this.#isFinal ? this.#checkData(name) : undefined;
     if (name.holder === 'self' && !program.target) return;
-    const selector = name.holder === 'self' ? program.target : name.holder === 'other' ? program.with?.selector : name.holder;
+    const selector = name.holder === 'self'
+      ? program.target
+      : name.holder === 'other' ? program.with?.selector : name.holder;
     const holders = selector && !(name.holder === 'other' && program.with?.walls)
       ? this.#matching(selector)
       : this.#members.toSorted((first, second) => Number(!first.asNode()) - Number(!second.asNode()));
@@ -123,13 +133,16 @@ export class Checks {
   }
 
   #checkData({ key, text }: PropertyName): string | undefined {
-    const sets = ({ actions }: Program): boolean => actions.some((action) => 'name' in action && 'key' in action.name && action.name.key === key);
+    const sets = ({ actions }: Program): boolean =>
+      actions.some((action) => 'name' in action && 'key' in action.name && action.name.key === key);
     if (this.#programs.some(sets) || this.#members.some(({ owner }) => owner.readData(key) !== undefined)) return;
-    return `${quoted(text)} is always 0, since nothing in this game has ${key}. Check its spelling, or give it a start value: ${key}="0".`;
+    return `${quoted(text)} is always 0, since nothing in this game has ${key}. ` +
+      `Check its spelling, or give it a start value: ${key}="0".`;
   }
 }
 
-const isWritten = (name: Name, { actions }: Program): boolean => actions.some((action) => 'name' in action && action.name === name);
+const isWritten = (name: Name, { actions }: Program): boolean =>
+  actions.some((action) => 'name' in action && action.name === name);
 
 /** For a rule whose target is what it stands in. */
 function checkParent({ container, parent, dormant }: Rule, program: Program): Found {
@@ -138,6 +151,7 @@ function checkParent({ container, parent, dormant }: Rule, program: Program): Fo
   const word = trigger.kind === 'outside' ? trigger.kind : onSelf?.kind;
   return [
     parent ? !dormant && isCollision(trigger) && sceneryProblem(parent) : word && needsNode(word, container!),
-    ...names.map((name) => name.kind === 'property' && name.holder === 'self' && propertyProblem(name, container!, isWritten(name, program))),
+    ...names.map((name) => name.kind === 'property' && name.holder === 'self' &&
+      propertyProblem(name, container!, isWritten(name, program))),
   ];
 }

@@ -40,21 +40,25 @@ export class Entries {
   }
 
   spawned(node: SceneNode, spawner: Member): void {
-    for (const member of [node, ...node.descendants()]) if (member.asNode()?.inPlay) this.note(member.asNode()!, spawner);
+    for (const member of [node, ...node.descendants()]) {
+      if (member.asNode()?.inPlay) this.note(member.asNode()!, spawner);
+    }
     if (this.#nesting < MAX_NESTING) this.run(node.scene!);
   }
 
   /** The canvas, the scene and all that is in it come into play. `counts` can leave some rules out. */
   begin(scene: Scene, counts?: (standing: Standing) => boolean): void {
     this.#waiting.delete(scene);
-    this.#admit(scene, new Map([scene.game!, scene, ...scene.nodesInPlay()].map((member) => [member, undefined])), counts);
+    const members = [scene.game!, scene, ...scene.nodesInPlay()];
+    this.#admit(scene, new Map(members.map((member) => [member, undefined])), counts);
     this.run(scene);
   }
 
   run(scene: Scene): void {
     for (let rounds = 0, arrivals; (arrivals = this.#waiting.get(scene)); rounds++) {
       if (rounds >= MAX_ROUNDS && this.#latest) {
-        const cause = `what it does brings more into play, ${MAX_ROUNDS} times over. Give it an if that ends the chain.`;
+        const cause = `what it does brings more into play, ${MAX_ROUNDS} times over. ` +
+          'Give it an if that ends the chain.';
         this.#runner.runaways.stop(this.#latest.program, this.#latest.rule, cause);
       }
       // A map may bring in more as it is placed.
@@ -69,7 +73,9 @@ export class Entries {
     const firings: Firing[] = [];
     this.#register.settle();
     for (const [self, other] of index.has('enter') ? arrivals : []) {
-      index.about('enter', self, scene, this.#runner.finder, (standing) => counts?.(standing) !== false && firings.push({ standing, self, other }));
+      index.about('enter', self, scene, this.#runner.finder, (standing) => {
+        if (counts?.(standing) !== false) firings.push({ standing, self, other });
+      });
     }
     this.#nesting++;
     for (const firing of firings.sort((first, second) => byRuleOrder(first.standing, second.standing))) {
@@ -86,7 +92,9 @@ export class Entries {
     this.#runner.watches.lifeOf(node).beganInside = !edgesPassed(node);
     const problem = sceneryProblem(node);
     if (!problem) return;
-    for (const { program, rule } of index.ownedBy(node)) if (program.trigger.kind.startsWith('collision')) rule.owner.report(problem);
+    for (const { program, rule } of index.ownedBy(node)) {
+      if (program.trigger.kind.startsWith('collision')) rule.owner.report(problem);
+    }
     for (const [program, [standing]] of index.collisionsWithSelectors) {
       if (standing.holdsIn(scene) && matches(collidersOf(program), node.owner)) standing.rule.owner.report(problem);
     }

@@ -48,7 +48,8 @@ function asNumber(value: Value | undefined, source: Expression, { rule }: Contex
   if (typeof value === 'number' || value === undefined) return value;
   const amount = typeof value === 'boolean' ? Number(value) : readNumber(value.trim());
   if (!Number.isNaN(amount)) return amount;
-  rule.owner.report(`${quoted(source.text)} is text where a number is needed. Compare text with "is", and join it with +.`);
+  rule.owner.report(`${quoted(source.text)} is text where a number is needed. ` +
+    'Compare text with "is", and join it with +.');
 }
 
 function callFunction(name: FunctionName, values: number[], { game }: Context): number {
@@ -87,10 +88,13 @@ function operate(expression: Expression & { kind: 'operation' }, context: Contex
 
 /** Adds numbers, and joins text. */
 export function add(first: Value, second: Value, source: Expression, context: Context): Value | undefined {
-  if (typeof first !== 'string' && typeof second !== 'string') return finite(Number(first) + Number(second), source, context);
+  if (typeof first !== 'string' && typeof second !== 'string') {
+    return finite(Number(first) + Number(second), source, context);
+  }
   const text = `${first}${second}`;
   if (text.length <= MAX_TEXT) return text;
-  context.rule.owner.report(`${quoted(source.text)} makes text of more than ${MAX_TEXT} characters, and is left out. Join less.`);
+  context.rule.owner.report(`${quoted(source.text)} makes text of more than ${MAX_TEXT} characters, and is left ` +
+    'out. Join less.');
 }
 
 function isSame(first: Value, second: Value): boolean {
@@ -119,5 +123,6 @@ function calculate(operator: Operator, first: number, second: number): number | 
 
 function finite(amount: number, source: Expression, { rule }: Context): number | undefined {
   if (Number.isFinite(amount)) return amount + 0;
-  rule.owner.report(`${quoted(source.text)} gives no number, and is left out. Check for a division by zero, or a value that keeps growing.`);
+  rule.owner.report(`${quoted(source.text)} gives no number, and is left out. ` +
+    'Check for a division by zero, or a value that keeps growing.');
 }

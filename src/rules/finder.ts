@@ -20,7 +20,9 @@ export class Finder {
   /** The nodes in play in the active scene that match. */
   nodes(selector: Selector): ReadonlySet<SceneNode> {
     let nodes = this.#selections.get(selector);
-    if (!nodes) this.#selections.set(selector, (nodes = this.#game.director.active?.selections.of(selector) ?? NO_NODES));
+    if (!nodes) {
+      this.#selections.set(selector, (nodes = this.#game.director.active?.selections.of(selector) ?? NO_NODES));
+    }
     return nodes;
   }
 
@@ -57,7 +59,8 @@ export class Finder {
     if (known === null) return;
     if (known?.game === game && fits(known)) return known;
     const all = [game, ...game.descendants()].filter((member) => !member.dormant && fits(member));
-    const found = all.find(({ scene }) => scene === game.director.active) ?? all.find(({ scene }) => !scene) ?? all.at(0);
+    const found = all.find(({ scene }) => scene === game.director.active) ?? all.find(({ scene }) => !scene) ??
+      all.at(0);
     this.#members.set(key, found ?? null);
     return found;
   }

@@ -42,7 +42,9 @@ function propertiesOf(member: Member): Map<string, Property> {
     ...(propertyNames.includes('animations') ? READ_ONLY.sprite : []),
     ...(propertyNames.includes('stepRate') ? READ_ONLY.game : []),
   ];
-  for (const name of [...propertyNames, ...readOnly]) properties.set(name.toLowerCase(), { name, writable: !readOnly.includes(name) });
+  for (const name of [...propertyNames, ...readOnly]) {
+    properties.set(name.toLowerCase(), { name, writable: !readOnly.includes(name) });
+  }
   return properties;
 }
 
@@ -54,7 +56,9 @@ export function propertyProblem(name: PropertyName, member: Member, writing: boo
   if (property) return `${quoted(name.text)} can only be read. Set an attribute, such as x, or a data-* value.`;
   const known = [...properties.values()].map((each) => each.name.replace(/[A-Z]/g, '-$&').toLowerCase());
   const meant = nearest(name.property, known);
-  let cure = meant ? ` Did you mean "${meant}"?` : ` Your own values go in data-* attributes, as in "data-${name.property}".`;
+  let cure = meant
+    ? ` Did you mean "${meant}"?`
+    : ` Your own values go in data-* attributes, as in "data-${name.property}".`;
   if (/-\d|-$/.test(name.property) || properties.has(name.property.split('-')[0]) && !meant) cure = SUBTRACTION_CURE;
   return `In ${quoted(name.text)}, a <${member.owner.tag}> has no ${quoted(name.property)}.${cure}`;
 }
@@ -62,7 +66,9 @@ export function propertyProblem(name: PropertyName, member: Member, writing: boo
 export function missingVariable(game: Game, { text, nearTrigger }: VariableName): string {
   if (nearTrigger) return `${quoted(text)} is no trigger and no variable. Did you mean "${nearTrigger}"?`;
   const meant = nearest(text, game.variables.names());
-  let cure = meant ? ` Did you mean "${meant}"?` : ` Declare it with <game-var name=${quoted(text)}>, or put text in quotes.`;
+  let cure = meant
+    ? ` Did you mean "${meant}"?`
+    : ` Declare it with <game-var name=${quoted(text)}>, or put text in quotes.`;
   if (text.includes('-') && game.variables.has(text.split('-')[0])) cure = SUBTRACTION_CURE;
   return `There is no variable named ${quoted(text)}.${cure}`;
 }
@@ -70,7 +76,8 @@ export function missingVariable(game: Game, { text, nearTrigger }: VariableName)
 export function missingId(game: Game, id: string): string {
   const members = game.descendants();
   if (members.some(({ owner, dormant }) => dormant && `#${owner.id}` === id)) {
-    return `${quoted(id)} is a prefab or part of one, which is never in play. Give it a class: its instances match that.`;
+    return `${quoted(id)} is a prefab or part of one, which is never in play. Give it a class: ` +
+      'its instances match that.';
   }
   const cure = didYouMean(id, [game, ...members].map(({ owner }) => owner.id && `#${owner.id}`));
   return `There is no element ${quoted(id)} in this game.${cure || ' Give one that id.'}`;
@@ -81,8 +88,10 @@ function holderOf({ holder, text }: PropertyName, context: Context): Member | un
   if (holder === 'self') return context.self;
   const member = holder === 'other' ? context.other : context.finder.byId(holder);
   if (member) return member;
-  if (holder === 'other') context.rule.owner.report(`${quoted(text)} has no value, since no rule spawned the target. Aim the rule at spawned nodes only.`);
-  else reportOnce(context, holder[0][0], () => missingId(context.game, holder[0][0]));
+  if (holder === 'other') {
+    context.rule.owner.report(`${quoted(text)} has no value, since no rule spawned the target. ` +
+      'Aim the rule at spawned nodes only.');
+  } else reportOnce(context, holder[0][0], () => missingId(context.game, holder[0][0]));
 }
 
 const reported = new WeakMap<object, Set<string>>();
@@ -114,7 +123,9 @@ export function readName(name: Name, context: Context): Value | undefined {
   const { game } = context;
   if (name.kind === 'variable') {
     const value = game.variables.get(name.text);
-    if (value === undefined && !game.variables.has(name.text)) reportOnce(context, name.text, () => missingVariable(game, name));
+    if (value === undefined && !game.variables.has(name.text)) {
+      reportOnce(context, name.text, () => missingVariable(game, name));
+    }
     return plain(value);
   }
   const member = holderOf(name, context);

@@ -7,7 +7,7 @@ import { cureAfterValue, isAtJoiner, readValue } from './read-value.ts';
 import { type Mentions, Mistake, Reader, WORD } from './reader.ts';
 import type { RuleSettings } from './rule.ts';
 
-const TRIGGERS = ['collision', 'collisionend', 'press', 'release', 'hold', 'click', 'finish', 'enter', 'outside', 'after', 'every'];
+const TRIGGERS = words('collision collisionend press release hold click finish enter outside after every');
 const SIDES: Side[] = ['top', 'right', 'bottom', 'left'];
 
 export const isCollision = ({ kind }: Trigger): boolean => kind === 'collision' || kind === 'collisionend';
@@ -41,7 +41,8 @@ function readRule(settings: RuleSettings): Program {
   };
   if (!program.actions.length) throw new Mistake('It has no actions. Add some, such as do="destroy; add score 1".');
   if (mentionsOther(program) && !isCollision(trigger) && trigger.kind !== 'enter') {
-    throw new Mistake(`It speaks of "other", but trigger=${quoted(settings.trigger)} has none: only collision, collisionend and enter do. Use self or an #id.`);
+    throw new Mistake(`It speaks of "other", but trigger=${quoted(settings.trigger)} has none: ` +
+      'only collision, collisionend and enter do. Use self or an #id.');
   }
   return program;
 }
@@ -80,11 +81,16 @@ function readEvent(reader: Reader, kind: string): Trigger {
   }
   let trigger = { kind } as Trigger;
   if (kind === 'press' || kind === 'release' || kind === 'hold') {
-    const input = reader.take(/\S+(\s*\+\s*\S+)*$/y) ?? reader.expected('one action or key', ` Write it as in "${kind} jump".`);
+    const input = reader.take(/(\S|(?<=\+)\s|(?<!\+)\s(?=\+))+$/y) ??
+      reader.expected('one action or key', ` Write it as in "${kind} jump".`);
     trigger = { kind, input: input.replace(/\s/g, '').replace(/^["'“‘](.+)["'”’]$/, '$1') };
   }
-  const cure = isCollision(trigger) ? ' The other goes in the with attribute, as in with=".coin".' : ' A further condition goes in the if attribute.';
-  return reader.done ? trigger : reader.expected('nothing more', reader.peek(/end$/iy) ? ' Did you mean "collisionend"?' : cure);
+  const cure = isCollision(trigger)
+    ? ' The other goes in the with attribute, as in with=".coin".'
+    : ' A further condition goes in the if attribute.';
+  return reader.done
+    ? trigger
+    : reader.expected('nothing more', reader.peek(/end$/iy) ? ' Did you mean "collisionend"?' : cure);
 }
 
 function readWith(reader: Reader, trigger: Trigger): Program['with'] {
@@ -97,7 +103,9 @@ function readWith(reader: Reader, trigger: Trigger): Program['with'] {
 }
 
 function readSides(reader: Reader, trigger: Trigger): Side[] {
-  if (!isCollision(trigger) && trigger.kind !== 'outside') reader.fail('there is no side to match. Remove it, or use trigger="collision" or "outside".');
+  if (!isCollision(trigger) && trigger.kind !== 'outside') {
+    reader.fail('there is no side to match. Remove it, or use trigger="collision" or "outside".');
+  }
   const written = words(reader.text);
   if (!written.length) reader.expected('a side', didYouMean('', SIDES));
   return written.map((word) => SIDES.find((side) => side === word.toLowerCase()) ??

@@ -20,7 +20,9 @@ export function pollInput(rules: readonly Standing[], scene: Scene, runner: Runn
     let isOn = answers.get(program);
     if (isOn === undefined) answers.set(program, (isOn = ask(game, program.trigger)));
     if (!isOn || !standing.holdsIn(scene)) continue;
-    for (const self of program.target ? [...runner.finder.nodes(program.target)] : [container]) runner.fireIfInPlay({ standing, self }, scene);
+    for (const self of program.target ? [...runner.finder.nodes(program.target)] : [container]) {
+      runner.fireIfInPlay({ standing, self }, scene);
+    }
   }
 }
 

@@ -21,7 +21,8 @@ export function readActions(reader: Reader): Action[] {
     if (isAtEnd(reader)) continue;
     const startsAnother = VERBS.includes(reader.peek(/,?\s*\p{L}+/uy)?.replace(/^,?\s*/, '').toLowerCase() ?? '');
     const endsInValue = 'value' in action || action.kind === 'shake' || (action.kind === 'spawn' && action.at);
-    reader.expected('";"', endsInValue && !startsAnother ? cureAfterValue(reader) : ' Separate actions with semicolons.');
+    const cure = endsInValue && !startsAnother ? cureAfterValue(reader) : ' Separate actions with semicolons.';
+    reader.expected('";"', cure);
   }
   return actions;
 }
@@ -49,7 +50,9 @@ function readAction(reader: Reader): Action {
       return { kind, word: readWord(reader, 'a word', 'emit won') };
     case 'restart':
       if (reader.take(/game\b/iy)) return { kind: 'restart game' };
-      return isAtEnd(reader) ? { kind } : reader.expected('"game" or ";"', ' Write "restart" for the scene, or "restart game".');
+      return isAtEnd(reader)
+        ? { kind }
+        : reader.expected('"game" or ";"', ' Write "restart" for the scene, or "restart game".');
     case 'shake':
       return { kind, strength: isAtEnd(reader) ? undefined : readValue(reader) };
   }
@@ -59,7 +62,9 @@ function readAction(reader: Reader): Action {
 
 function readAssignment(reader: Reader, kind: 'set' | 'add'): Action {
   const name = readName(reader, `${kind} score 1`);
-  if (isAtEnd(reader) || reader.peek(/=|to\s+[^\s;*/+]/iy)) reader.expected('a value', ` Write it as in "${kind} ${name.text} 1".`);
+  if (isAtEnd(reader) || reader.peek(/=|to\s+[^\s;*/+]/iy)) {
+    reader.expected('a value', ` Write it as in "${kind} ${name.text} 1".`);
+  }
   return { kind, name, value: kind === 'set' ? readSetting(reader) : readValue(reader) };
 }
 

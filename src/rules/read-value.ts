@@ -41,7 +41,8 @@ const PRODUCTS: Level = [['*', /[*×]/y], ['/', /[/÷]/y]];
 const NOT = /not(?![\p{L}\d_-])|!/iuy;
 
 /** Whether a comparison, `and` or `or` comes next. */
-export const isAtJoiner = (reader: Reader): boolean => [...OR, ...AND, ...COMPARISONS].some(([, pattern]) => reader.peek(pattern));
+export const isAtJoiner = (reader: Reader): boolean =>
+  [...OR, ...AND, ...COMPARISONS].some(([, pattern]) => reader.peek(pattern));
 
 /** The cure for what is left over after a whole value. */
 export function cureAfterValue(reader: Reader): string {
@@ -77,7 +78,10 @@ function propertyName(reader: Reader, text: string): Name {
     const colour = /^#[\da-f]{3,8}$/i.test(text) ? ` A colour goes in quotes: '${text}'.` : '';
     reader.fail(`${quoted(text)} names no value. Add one, as in "${first}.x".${colour}`);
   }
-  if (rest.length) reader.fail(`${quoted(text)} has too many dots. A name reaches one value of one element, as in "self.x" or "other.data-damage".`);
+  if (rest.length) {
+    reader.fail(`${quoted(text)} has too many dots. ` +
+      'A name reaches one value of one element, as in "self.x" or "other.data-damage".');
+  }
   if (first[0] !== '#' && word !== 'self' && word !== 'other') {
     const meant = /^(this|target)$/.test(word) ? 'self' : (nearest(word, ['self', 'other']) ?? `#${first}`);
     reader.fail(`${quoted(first)} is not self, other or an #id. Did you mean "${meant}.${property}"?`);
@@ -99,7 +103,8 @@ function readChain(reader: Reader, level: Level, readPart: () => Expression): Ex
     const right = readPart();
     left = { kind: 'operation', text: reader.since(start), operator, left, right };
     if (level === COMPARISONS && level.some(([, pattern]) => reader.peek(pattern))) {
-      reader.fail(`${quoted(reader.upcoming)} begins a second comparison. Join two with "and", as in "x more than 0 and x less than 9".`);
+      reader.fail(`${quoted(reader.upcoming)} begins a second comparison. ` +
+        'Join two with "and", as in "x more than 0 and x less than 9".');
     }
   }
   return left;
@@ -108,7 +113,8 @@ function readChain(reader: Reader, level: Level, readPart: () => Expression): Ex
 function readNegation(reader: Reader, depth: number): Expression {
   const start = reader.position;
   if (depth > MAX_NESTING || !reader.take(NOT)) {
-    return readChain(reader, COMPARISONS, () => readChain(reader, SUMS, () => readChain(reader, PRODUCTS, () => readTerm(reader, depth))));
+    return readChain(reader, COMPARISONS, () =>
+      readChain(reader, SUMS, () => readChain(reader, PRODUCTS, () => readTerm(reader, depth))));
   }
   const value = readNegation(reader, depth + 1);
   return { kind: 'not', text: reader.since(start), value };
@@ -130,12 +136,16 @@ function readTerm(reader: Reader, depth: number): Expression {
   const value = reader.takeText() ?? readNumber(reader) ?? readBoolean(reader);
   if (value !== undefined) return { kind: 'literal', text: reader.since(start), value };
   if (reader.peek(/\p{L}+\s*\(/uy)) return readCall(reader, depth + 1);
-  if (reader.peek(/#/y) || (reader.peek(WORD) && !reader.peek(/(and|or|is)(\s|$)/iy))) return readName(reader, '#hero.x');
+  if (reader.peek(/#/y) || (reader.peek(WORD) && !reader.peek(/(and|or|is)(\s|$)/iy))) {
+    return readName(reader, '#hero.x');
+  }
   reader.expected('a value', " Use a number, a name or 'text in quotes'.");
 }
 
 function closeBracket(reader: Reader): void {
-  if (!reader.take(/\)/y)) reader.expected('")"', reader.done || reader.peek(/;/y) ? ' Close every bracket.' : cureAfterValue(reader));
+  if (!reader.take(/\)/y)) {
+    reader.expected('")"', reader.done || reader.peek(/;/y) ? ' Close every bracket.' : cureAfterValue(reader));
+  }
 }
 
 function readBoolean(reader: Reader): boolean | undefined {
@@ -168,13 +178,16 @@ function readCall(reader: Reader, depth: number): Expression {
     closeBracket(reader);
     return { kind: 'count', text: reader.since(start), selector };
   }
-  if (!Object.hasOwn(FUNCTIONS, name)) reader.fail(`${quoted(written)} is no function.${didYouMean(name, ['count', ...Object.keys(FUNCTIONS)])}`);
+  if (!Object.hasOwn(FUNCTIONS, name)) {
+    reader.fail(`${quoted(written)} is no function.${didYouMean(name, ['count', ...Object.keys(FUNCTIONS)])}`);
+  }
   const values = reader.peek(/\)/y) ? [] : [readValue(reader, depth)];
   while (reader.take(/,/y)) values.push(readValue(reader, depth));
   closeBracket(reader);
   const [least, most, example] = FUNCTIONS[name];
   if (values.length < least || values.length > most) {
-    reader.fail(`${quoted(reader.since(start))} has too ${values.length < least ? 'few' : 'many'} values. Write it as in "${example}".`);
+    reader.fail(`${quoted(reader.since(start))} has too ${values.length < least ? 'few' : 'many'} values. ` +
+      `Write it as in "${example}".`);
   }
   return { kind: 'call', text: reader.since(start), name, values };
 }

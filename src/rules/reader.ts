@@ -31,7 +31,9 @@ export class Reader {
     this.#attribute = attribute;
     this.text = WRAPPED.exec(text)?.[1].trim() ?? text;
     this.mentions = mentions;
-    if (text.length > MAX_RULE_LENGTH) this.fail(`it is longer than ${MAX_RULE_LENGTH} characters. Split it into several rules.`);
+    if (text.length > MAX_RULE_LENGTH) {
+      this.fail(`it is longer than ${MAX_RULE_LENGTH} characters. Split it into several rules.`);
+    }
   }
 
   get done(): boolean {
@@ -62,7 +64,8 @@ export class Reader {
   takeText(): string | undefined {
     const found = this.take(TEXT);
     if (found === undefined && QUOTES.includes(this.text[this.position])) {
-      this.fail(`the quote before ${quoted(this.text.slice(this.position + 1))} is never closed. End the text with the same mark.`);
+      this.fail(`the quote before ${quoted(this.text.slice(this.position + 1))} is never closed. ` +
+        'End the text with the same mark.');
     }
     return found?.slice(1, -1);
   }
@@ -74,10 +77,16 @@ export class Reader {
 
   selector(written: string): Selector {
     const selector = readSelector(written.trim());
-    if (!selector?.length) this.fail(`${quoted(written.trim())} is no selector. Use a comma list of tags, #ids and .classes, such as ".coin, #key".`);
+    if (!selector?.length) {
+      this.fail(`${quoted(written.trim())} is no selector. ` +
+        'Use a comma list of tags, #ids and .classes, such as ".coin, #key".');
+    }
     // Every element of a game is a custom one, with a dash in its tag.
     const bare = selector.flat().find((part) => /^[^#.-]+$/.test(part));
-    if (bare) this.fail(`${quoted(bare)} would be a tag, and matches nothing. Write ".${bare}" for a class or "#${bare}" for an id.`);
+    if (bare) {
+      this.fail(`${quoted(bare)} would be a tag, and matches nothing. ` +
+        `Write ".${bare}" for a class or "#${bare}" for an id.`);
+    }
     this.mentions.selectors.push(selector);
     return selector;
   }
@@ -85,7 +94,8 @@ export class Reader {
   expected(what: string, cure = ''): never {
     const before = /\S+$/.exec(this.since(0).slice(-80))?.[0];
     const place = before ? ` after ${quoted(before)}` : '';
-    this.fail(`expected ${what}${place}, but ${this.done ? 'it ends there' : `found ${quoted(this.upcoming)}`}.${cure}`);
+    this.fail(`expected ${what}${place}, but ` +
+      `${this.done ? 'it ends there' : `found ${quoted(this.upcoming)}`}.${cure}`);
   }
 
   fail(sentence: string): never {

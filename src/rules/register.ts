@@ -25,7 +25,7 @@ export class Register {
     this.#game = game;
   }
 
-  /** The rule came, changed or is leaving. It is read later, when whoever is setting its attributes has set them all. */
+  /** The rule came, changed or is leaving. It is read later, when all its attributes have been set. */
   note(rule: Rule): void {
     if (!this.#noted.size) queueMicrotask(() => this.settle());
     this.#noted.add(rule);
@@ -53,7 +53,7 @@ export class Register {
     if (rule.game !== this.#game) return;
     const program = this.#read(rule);
     if (typeof program === 'string') return rule.owner.report(program);
-    // Now, even in a prefab or a later scene, so that the first press does not scroll the page and the touch pad is whole.
+    // Now, even in a prefab or a later scene, so that the first press is cancelled and the touch pad is whole.
     if ('input' in program.trigger) this.#game.input.use(normalName(program.trigger.input));
     if (!rule.owner.spawned) {
       this.#written.set(rule, program);

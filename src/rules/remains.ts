@@ -2,11 +2,15 @@ import type { Member } from '../game/member.ts';
 import type { SceneNode } from '../scene/node.ts';
 import type { Point } from '../values/mathematics.ts';
 
-/** A spawned node that is destroyed soon loses its parent and its children, while the actions after `destroy` need both. */
+/**
+ * A spawned node that is destroyed soon loses its parent and its children, while the actions after `destroy` need both.
+ */
 const remains = new WeakMap<Member, { centre: Point; parts: Member[] }>();
 
 export function destroy(node: SceneNode): void {
-  if (node.inPlay && node.owner.spawned && (node.parent || node.children)) remains.set(node, { centre: centreOf(node), parts: node.descendants() });
+  if (node.inPlay && node.owner.spawned && (node.parent || node.children)) {
+    remains.set(node, { centre: centreOf(node), parts: node.descendants() });
+  }
   node.destroy();
 }
 

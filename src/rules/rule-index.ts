@@ -98,7 +98,9 @@ export class RuleIndex {
     const list = this.#listFor(program);
     this.#kinds.add(kind);
     if (list) return list.add(standing);
-    if (isCollision(program.trigger) && (program.target || program.with)) addCopy(this.collisionsWithSelectors, standing);
+    if (isCollision(program.trigger) && (program.target || program.with)) {
+      addCopy(this.collisionsWithSelectors, standing);
+    }
     if (!program.target) return void this.#own.set(container, [...(this.#own.get(container) ?? []), standing]);
     addCopy(this.#aimed.get(kind) ?? this.#aimed.set(kind, new Map()).get(kind)!, standing);
   }
@@ -109,7 +111,7 @@ export class RuleIndex {
     const list = this.#listFor(program);
     standing.removed = true;
     removeCopy(this.collisionsWithSelectors, standing);
-    // A spawned node that a handler has destroyed may still have the rules of its last pair to run. They go when it does.
+    // An instance that a handler destroyed may still have its last pair's rules to run. They go when it does.
     const mayFinish = parent?.destroyed && parent.owner.spawned;
     if (list) list.hasRemoved = true;
     else if (program.target) removeCopy(this.#aimed.get(kind)!, standing);
@@ -124,7 +126,9 @@ export class RuleIndex {
     const programs = node && this.#aimed.get(kind);
     if (!programs) return;
     for (const [program, copies] of programs) {
-      if (finder.matches(program.target!, node)) for (const standing of copies) if (standing.holdsIn(scene)) visit(standing);
+      if (finder.matches(program.target!, node)) {
+        for (const standing of copies) if (standing.holdsIn(scene)) visit(standing);
+      }
     }
   }
 

@@ -40,7 +40,8 @@ class Rulebook {
     this.#followScenes();
     const { hooks } = game;
     hooks.on('input', () => this.#readInput());
-    hooks.on('collision', (began, first, second, contact) => this.#collide(began ? 'collision' : 'collisionend', first, second, contact));
+    hooks.on('collision', (began, first, second, contact) =>
+      this.#collide(began ? 'collision' : 'collisionend', first, second, contact));
     hooks.on('rules', (seconds) => this.#poll(seconds));
     hooks.on('finish', (node) => this.#bubble('finish', node));
     hooks.on('click', (node) => this.#click(node));
@@ -113,7 +114,8 @@ class Rulebook {
   }
 
   #fireAll(firings: Firing[], scene: Scene): void {
-    firings.sort((first, second) => byRuleOrder(first.standing, second.standing) || first.self.order - second.self.order);
+    firings.sort((first, second) => byRuleOrder(first.standing, second.standing) ||
+      first.self.order - second.self.order);
     for (const firing of firings) this.#runner.fire(firing, scene);
   }
 
@@ -130,12 +132,19 @@ class Rulebook {
     const targets: Member[] = [scene, this.#game];
     for (let above = node; above; above = above.parent) targets.push(above);
     const firings: Firing[] = [];
-    for (const self of targets) this.#register.index.about(kind, self, scene, this.#runner.finder, (standing) => firings.push({ standing, self }));
+    for (const self of targets) {
+      this.#register.index.about(kind, self, scene, this.#runner.finder, (standing) =>
+        firings.push({ standing, self }));
+    }
     this.#fireAll(firings, scene);
   }
 
-  /** Which rules a pair has is settled before any of them runs, so that one which destroys does not silence the rest. */
-  #collide(kind: EventKind, first: SceneNode, second: SceneNode | undefined, { normalX, normalY }: Readonly<Contact>): void {
+  /**
+   * Which rules a pair has is settled before any of them runs, so that one which destroys does not silence the rest.
+   */
+  #collide(
+    kind: EventKind, first: SceneNode, second: SceneNode | undefined, { normalX, normalY }: Readonly<Contact>,
+  ): void {
     const scene = this.#game.director.active;
     this.#register.settle();
     if (!scene || !this.#register.index.has(kind)) return;
@@ -145,8 +154,10 @@ class Rulebook {
     if (firings.length) this.#fireAll(firings, scene);
   }
 
-  /** The rules that hear of `node` meeting `touched`: its own, and those of the groups, the scene and the canvas around it. */
-  #gather(kind: EventKind, node: SceneNode, touched: SceneNode | undefined, side: string, scene: Scene, firings: Firing[]): void {
+  /** The rules that hear of `node` meeting `touched`: its own, its groups', its scene's and the canvas's. */
+  #gather(
+    kind: EventKind, node: SceneNode, touched: SceneNode | undefined, side: string, scene: Scene, firings: Firing[],
+  ): void {
     const { index } = this.#register;
     const { finder } = this.#runner;
     let self: Member = node;

@@ -52,9 +52,13 @@ export class Runaways {
     if (breeds && (this.#brood.size >= MAX_BROOD || ++this.#bred > MAX_BROOD)) {
       // Left in place, they would all be touching each other on every step.
       for (const node of [...this.#brood]) node.destroy();
-      return this.stop(program, context.rule, `each ${id} leads to another, and there were ${MAX_BROOD} of them. Limit it, as with if="count(.rock) less than 50".`);
+      return this.stop(program, context.rule, `each ${id} leads to another, and there were ${MAX_BROOD} of them. ` +
+        'Limit it, as with if="count(.rock) less than 50".');
     }
-    if (++this.#spawned > MAX_SPAWNS) return this.stop(program, context.rule, `${id} came after ${MAX_SPAWNS} spawns in one step. Spawn fewer at a time.`);
+    if (++this.#spawned > MAX_SPAWNS) {
+      return this.stop(program, context.rule, `${id} came after ${MAX_SPAWNS} spawns in one step. ` +
+        'Spawn fewer at a time.');
+    }
     const node = make();
     this.#ancestries.set(node, [...new Set([prefab, ...causes])]);
     if (breeds && node.inPlay) this.#brood.add(node);
@@ -65,7 +69,8 @@ export class Runaways {
     const { trigger } = program;
     if ('input' in trigger || trigger.kind === 'click') this.#hastyChanges = 0;
     else if (this.#stepsInScene <= 1 && ++this.#hastyChanges > MAX_HASTY_CHANGES) {
-      this.stop(program, context.rule, `it ends a scene as soon as that begins, ${MAX_HASTY_CHANGES} times in a row. Give it a trigger or an if that does not hold at the start.`);
+      this.stop(program, context.rule, `it ends a scene as soon as that begins, ${MAX_HASTY_CHANGES} times in a ` +
+        'row. Give it a trigger or an if that does not hold at the start.');
       return false;
     }
     return true;

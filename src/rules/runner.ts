@@ -74,7 +74,9 @@ export class Runner {
         if (node?.inPlay) this.#spawned(node, context.self);
       },
       changeScene: (key, change) => {
-        if (!this.#sceneChanges.has(key) && this.runaways.allowsSceneChange(program, context)) this.#sceneChanges.set(key, change);
+        if (!this.#sceneChanges.has(key) && this.runaways.allowsSceneChange(program, context)) {
+          this.#sceneChanges.set(key, change);
+        }
       },
       shown: (node) => (this.watches.lifeOf(node).since = context.scene.time),
     };

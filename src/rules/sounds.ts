@@ -7,7 +7,8 @@ import { type Context, reportOnce } from './names.ts';
 import { partsOf } from './remains.ts';
 
 const isEffect = (name: string): boolean => (EFFECT_NAMES as readonly string[]).includes(name.toLowerCase());
-const soundNames = (members: Member[]): string[] => members.flatMap((member) => (member instanceof Sound ? member.settings.name : []));
+const soundNames = (members: Member[]): string[] =>
+  members.flatMap((member) => (member instanceof Sound ? member.settings.name : []));
 
 function missingSound(game: Game, name: string): string {
   const cure = didYouMean(name, [...soundNames(game.descendants()), ...EFFECT_NAMES]);

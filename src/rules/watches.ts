@@ -49,7 +49,9 @@ export class Watches {
   isDue(standing: Standing, context: Context, seconds: number): boolean {
     const { trigger, sides } = standing.program;
     const watch = this.#watchOf(standing, context);
-    if (trigger.kind === 'after' || trigger.kind === 'every') return this.#timeIsUp(watch, trigger.kind, trigger.time, context, seconds);
+    if (trigger.kind === 'after' || trigger.kind === 'every') {
+      return this.#timeIsUp(watch, trigger.kind, trigger.time, context, seconds);
+    }
     const { wasTrue } = watch;
     if (trigger.kind === 'condition') return (watch.wasTrue = holds(trigger.condition, context)) && !wasTrue;
     const node = context.self.asNode();
@@ -65,7 +67,9 @@ export class Watches {
     context.scene.sync();
     const node = context.self.asNode();
     if (node?.inPlay === false) return;
-    this.#watchOf(standing, context).wasTrue = trigger.kind === 'condition' ? holds(trigger.condition, context) : edgesPassed(node!) !== 0;
+    this.#watchOf(standing, context).wasTrue = trigger.kind === 'condition'
+      ? holds(trigger.condition, context)
+      : edgesPassed(node!) !== 0;
   }
 
   #watchOf(standing: Standing, { self, game, scene }: Context): Watch {

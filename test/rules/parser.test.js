@@ -44,6 +44,8 @@ describe('the parser of rules', () => {
         expect(result, `${count} of ${part}`).to.be.a('string').with.length.below(400);
       }
     }
+    expect(parseRule({ ...SOUND, trigger: `press ${'a+ +'.repeat(500)}x y` })).to.include('one action or key');
+    expect(parseRule({ ...SOUND, trigger: 'press Ctrl + s' }).trigger.input).to.equal('Ctrl+s');
   });
 
   it('reads keywords the same in any letter case and with any space', () => {
