@@ -195,7 +195,9 @@ class Boss extends Enemy {
 }
 
 class Stars extends GameProp {
-  #stars = Array.from({ length: 60 }, () => ({ x: Math.random() * 330, y: Math.floor(Math.random() * 180), depth: Math.random() }));
+  #stars = Array.from({ length: 60 }, () => ({
+    x: Math.random() * 330, y: Math.floor(Math.random() * 180), depth: Math.random(),
+  }));
 
   draw(context) {
     const { time } = this.closest('game-canvas');

@@ -12,7 +12,9 @@ import type { Stage } from './stage.ts';
 const STYLES = `
   .labels { position: absolute; inset: 0; pointer-events: none; }
   .labels button { position: absolute; margin: 0; padding: 0; border: 0; outline: 0; background: none; opacity: 0; }
-  .labels button:focus-visible { outline: 2px solid #fff; box-shadow: 0 0 0 4px #000; opacity: 1; forced-color-adjust: none; }
+  .labels button:focus-visible {
+    outline: 2px solid #fff; box-shadow: 0 0 0 4px #000; opacity: 1; forced-color-adjust: none;
+  }
   .speech { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 `;
 
@@ -82,8 +84,9 @@ class Labels {
       if (button.ariaLabel !== node.settings.label) button.ariaLabel = node.settings.label;
     }
     arrange(this.#row, [...this.#buttons.values()].map(({ button }) => button));
+    if (!focused || focused.matches(':focus')) return;
     // Or the keys would go to the page as soon as a menu has done its work.
-    if (focused && !focused.matches(':focus')) (focused.isConnected ? focused : this.#stage.screen).focus({ preventScroll: true });
+    (focused.isConnected ? focused : this.#stage.screen).focus({ preventScroll: true });
   }
 
   #place({ style }: HTMLElement, { x, y, width, height }: Box): void {

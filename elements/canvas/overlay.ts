@@ -1,14 +1,16 @@
 import type { Stage } from './stage.ts';
 
+type Tags = HTMLElementTagNameMap;
+
 /** An element of the shadow root. A page can style it through `::part`, if it is given that name. */
-export function part<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className: string, name?: string): HTMLElementTagNameMap[Tag] {
+export function part<Tag extends keyof Tags>(tag: Tag, className: string, name?: string): Tags[Tag] {
   const element = document.createElement(tag);
   element.className = className;
   if (name) element.part.add(name);
   return element;
 }
 
-/** Makes these the children, in this order. One that stays is not moved, since that would take its focus and its touch. */
+/** Makes these the children, in this order. One that stays is not moved, which would take its focus and its touch. */
 export function arrange(parent: Element, children: Element[]): void {
   const wanted = new Set(children);
   for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();

@@ -30,7 +30,9 @@ export interface Layout {
 export function layoutOf({ input, actions }: Game): Layout {
   const bound = input.actionNames;
   // An action of another scene, which does nothing in this one.
-  const resting = [...actions].map(({ settings }) => normalName(settings.action)).filter((name) => !bound.includes(name));
+  const resting = [...actions]
+    .map(({ settings }) => normalName(settings.action))
+    .filter((name) => !bound.includes(name));
   const used = [...input.used].filter((name) => !NEEDS_NO_BUTTON.test(name) && !resting.includes(name));
   const crosses = STEERING.map(({ title, names }) => DIRECTIONS
     .map((direction, index) => ({ name: names[index], label: title + direction, direction }))

@@ -27,7 +27,9 @@ const STYLES = `
     display: grid; place-items: center; padding: 0; border: 2px solid #fff9; border-radius: 25%; background: #0007;
     color: #fff; font: bold 12px system-ui, sans-serif; text-transform: uppercase; opacity: 0.8;
   }
-  .pad .buttons button { min-width: calc(var(--size) * 1.25); height: calc(var(--size) * 1.25); padding: 0 6px; border-radius: 99px; }
+  .pad .buttons button {
+    min-width: calc(var(--size) * 1.25); height: calc(var(--size) * 1.25); padding: 0 6px; border-radius: 99px;
+  }
   .pad button.pressed { background: #fffc; color: #000; }
   .pad .cross button::after {
     content: ''; width: 40%; height: 40%; background: currentColor; forced-color-adjust: none;
@@ -38,6 +40,8 @@ const STYLES = `
   .pad .up { grid-area: 1 / 2; --turn: 270deg; }
   .pad .down { grid-area: 3 / 2; --turn: 90deg; }
 `;
+
+type Events = HTMLElementEventMap;
 
 interface Finger {
   /** The cross or the row of buttons that it came down on, and stays with. */
@@ -86,7 +90,7 @@ class TouchPad {
 
   constructor(stage: Stage, signal: AbortSignal) {
     this.#stage = stage;
-    const on = <Type extends keyof HTMLElementEventMap>(type: Type, listener: (event: HTMLElementEventMap[Type]) => void): void =>
+    const on = <Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => void): void =>
       this.element.addEventListener(type, (event) => {
         // To the game's own listeners, this is a key and no touch on the picture.
         event.stopPropagation();
@@ -100,7 +104,9 @@ class TouchPad {
     // The focus stays on the picture, where Space is the game's.
     on('mousedown', (event) => event.preventDefault());
     on('contextmenu', (event) => event.preventDefault());
-    stage.screen.addEventListener('pointerdown', ({ pointerType }) => pointerType === 'touch' && this.#noteDevice(true), { signal });
+    stage.screen.addEventListener('pointerdown', ({ pointerType }) => {
+      if (pointerType === 'touch') this.#noteDevice(true);
+    }, { signal });
     stage.screen.addEventListener('keydown', () => this.#noteDevice(false), { signal });
     addEventListener('blur', () => this.letGo(), { signal });
   }
