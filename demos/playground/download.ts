@@ -3,7 +3,8 @@ import { readMarkup } from '../../elements/canvas/source-reader.ts';
 const TOOLKIT = '../../dist/game-elements.classic.js';
 const FILE_ATTRIBUTES = ['src', 'image', 'poster', 'cursor'];
 /** Where atlases and maps, in XML or in JSON, name further files. */
-const REFERENCE = /(\b(?:source|template|imagePath)="|"(?:image|source|template|relPath|externalRelPath)"\s*:\s*")([^"]+)/g;
+const REFERENCE =
+  /(\b(?:source|template|imagePath)="|"(?:image|source|template|relPath|externalRelPath)"\s*:\s*")([^"]+)/g;
 /** A map names a template, which names a tileset, which names a picture. */
 const MAX_DEPTH = 4;
 
@@ -31,7 +32,8 @@ class Packer {
     try {
       const url = new URL(written.replace(/\\+\/?/g, '/'), base);
       const blob = await fetchBlob(url);
-      const mayRefer = depth < MAX_DEPTH && !/^(image|audio|font)\//.test(blob.type) && /^\s*[{<]/.test(await blob.slice(0, 100).text());
+      const mayRefer = depth < MAX_DEPTH && !/^(image|audio|font)\//.test(blob.type) &&
+        /^\s*[{<]/.test(await blob.slice(0, 100).text());
       return await dataUrl(mayRefer ? await this.#packReferences(blob, url, depth + 1) : blob);
     } catch {
       this.missing.add(written);
@@ -42,7 +44,8 @@ class Packer {
   async #packReferences(blob: Blob, url: URL, depth: number): Promise<Blob> {
     const text = await blob.text();
     const packed = await Promise.all([...text.matchAll(REFERENCE)].map(([, , file]) => this.pack(file, url, depth)));
-    return packed.length ? new Blob([text.replace(REFERENCE, (_, start: string) => start + packed.shift())], { type: blob.type }) : blob;
+    if (!packed.length) return blob;
+    return new Blob([text.replace(REFERENCE, (_, start: string) => start + packed.shift())], { type: blob.type });
   }
 }
 
@@ -55,8 +58,11 @@ export async function standalonePage(markup: string): Promise<{ page: string; ti
   for (const name of ['base', 'storage-key']) canvas.removeAttribute(name);
   canvas.setAttribute('autofocus', '');
   await Promise.all([canvas, ...canvas.querySelectorAll('*')].flatMap((element) => FILE_ATTRIBUTES.map(async (name) => {
-    const [, file, hotSpot] = /^(.*?)((?:\s+(?:cent(?:er|re)|\d+\s+\d+))?)$/s.exec(element.getAttribute(name)?.trim() ?? '')!;
-    if (file && (name !== 'cursor' || !CSS.supports(name, file))) element.setAttribute(name, (await packer.pack(file, base)) + hotSpot);
+    const [, file, hotSpot] = /^(.*?)((?:\s+(?:cent(?:er|re)|\d+\s+\d+))?)$/s
+      .exec(element.getAttribute(name)?.trim() ?? '')!;
+    if (file && (name !== 'cursor' || !CSS.supports(name, file))) {
+      element.setAttribute(name, (await packer.pack(file, base)) + hotSpot);
+    }
   })));
   // As a URL, because no escaping of "</script" and "<!--" is safe in every part of a script.
   const toolkit = await dataUrl(new Blob([await fetchBlob(TOOLKIT)], { type: 'text/javascript;charset=utf-8' }));

@@ -24,9 +24,13 @@ export async function markupIn(hash: string): Promise<string> {
     },
   });
   try {
-    const packed = Uint8Array.from(atob(hash.slice(PREFIX.length).replace(/-/g, '+').replace(/_/g, '/')), (letter) => letter.charCodeAt(0));
-    return await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream('deflate')).pipeThrough(limit)).text();
+    const letters = atob(hash.slice(PREFIX.length).replace(/-/g, '+').replace(/_/g, '/'));
+    const packed = Uint8Array.from(letters, (letter) => letter.charCodeAt(0));
+    const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream('deflate'));
+    return await new Response(unpacked.pipeThrough(limit)).text();
   } catch {
-    throw new Error(size > MAX_BYTES ? 'This link holds more than 2 MB of markup, and was not opened.' : 'This link is damaged or cut short. Ask for it again.');
+    throw new Error(size > MAX_BYTES
+      ? 'This link holds more than 2 MB of markup, and was not opened.'
+      : 'This link is damaged or cut short. Ask for it again.');
   }
 }

@@ -86,7 +86,12 @@ async function open(draft?: string): Promise<void> {
   });
   if (opening !== openings || text === undefined) return;
   const { length } = editor.state.doc;
-  editor.dispatch({ changes: { from: 0, to: length, insert: text }, selection: { anchor: 0 }, scrollIntoView: true, annotations: isolateHistory.of('full') });
+  editor.dispatch({
+    changes: { from: 0, to: length, insert: text },
+    selection: { anchor: 0 },
+    scrollIntoView: true,
+    annotations: isolateHistory.of('full'),
+  });
   forgetStored();
   run();
 }
@@ -113,7 +118,10 @@ async function download(): Promise<void> {
   say(missing.length ? `Saved ${name} without ${missing.join(', ')}, which did not load.` : `Saved ${name}.`);
 }
 
-starter.append(Object.assign(new Option('A shared link', ''), { hidden: true }), ...[...STARTERS].map(([name, title]) => new Option(title, name)));
+starter.append(
+  Object.assign(new Option('A shared link', ''), { hidden: true }),
+  ...[...STARTERS].map(([name, title]) => new Option(title, name)),
+);
 starter.addEventListener('change', () => (location.hash = starter.value));
 addEventListener('hashchange', () => void open());
 part('run').addEventListener('click', () => {
@@ -123,5 +131,7 @@ part('run').addEventListener('click', () => {
 for (const [id, action] of [['share', share], ['download', download]] as const) {
   part(id).addEventListener('click', () => void action().catch((error: Error) => say(error.message)));
 }
-for (const name of SWITCHES) part(name).addEventListener('click', () => preview.game && (preview.game[name] = !preview.game[name]));
+for (const name of SWITCHES) {
+  part(name).addEventListener('click', () => preview.game && (preview.game[name] = !preview.game[name]));
+}
 void open(readDraft());

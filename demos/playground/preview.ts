@@ -24,12 +24,15 @@ interface Listener {
  */
 const stored = new Map<string, string>();
 Object.defineProperty(window, 'localStorage', {
-  value: { getItem: (key: string) => stored.get(key) ?? null, setItem: (key: string, value: string) => stored.set(key, value) },
+  value: {
+    getItem: (key: string) => stored.get(key) ?? null,
+    setItem: (key: string, value: string) => stored.set(key, value),
+  },
 });
 
 export const forgetStored = (): void => stored.clear();
 
-/** The running game. All markup is taken for someone else's, and goes through the reader that `<game-canvas src>` uses. */
+/** The running game. All markup is taken for someone else's, and is read as for `<game-canvas src>`. */
 export class Preview {
   game: GameCanvas | undefined;
   /** So that the game's ids and the page's styles never meet. */
@@ -82,7 +85,9 @@ export class Preview {
   #report(records: MutationRecord[]): void {
     for (const { target, attributeName } of records) {
       const tag = this.#tags.get(target);
-      if (tag !== undefined) this.#listener.edited(tag, attributeName!, (target as Element).getAttribute(attributeName!));
+      if (tag !== undefined) {
+        this.#listener.edited(tag, attributeName!, (target as Element).getAttribute(attributeName!));
+      }
     }
   }
 }

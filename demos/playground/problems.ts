@@ -20,7 +20,8 @@ export function showFindings(findings: Finding[], editor: EditorView, summary: E
     button.textContent = `Line ${editor.state.doc.lineAt(from).number}: ${message}`;
     button.addEventListener('click', () => {
       const { length } = editor.state.doc;
-      editor.dispatch({ selection: { anchor: Math.min(from, length), head: Math.min(to, length) }, scrollIntoView: true });
+      const selection = { anchor: Math.min(from, length), head: Math.min(to, length) };
+      editor.dispatch({ selection, scrollIntoView: true });
       editor.focus();
     });
     return item;

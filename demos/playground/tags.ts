@@ -20,7 +20,10 @@ export function tagsIn(state: EditorState): Tag[] {
       const tagName = (name === 'OpenTag' || name === 'SelfClosingTag') && node.getChild('TagName');
       if (!tagName) return;
       const attributes = node.getChildren('Attribute').map((attribute) => ({
-        from: attribute.from, to: attribute.to, name: textOf(attribute.firstChild ?? attribute).toLowerCase(), text: textOf(attribute),
+        from: attribute.from,
+        to: attribute.to,
+        name: textOf(attribute.firstChild ?? attribute).toLowerCase(),
+        text: textOf(attribute),
       }));
       tags.push({ from: tagName.from, to: tagName.to, name: textOf(tagName).toLowerCase(), attributes });
     },
@@ -31,7 +34,8 @@ export function tagsIn(state: EditorState): Tag[] {
 /** The part of a tag that a problem's sentence is about: an attribute that it names, or a word that it quotes. */
 export function culpritIn(tag: Tag, sentence: string): Span {
   const quoted = [...sentence.matchAll(/"([^"]+)"/g)].map(([, word]) => word);
-  const named = tag.attributes.find(({ name }) => sentence.startsWith(`${name}=`)) ?? tag.attributes.find(({ name }) => name === quoted[0]);
+  const named = tag.attributes.find(({ name }) => sentence.startsWith(`${name}=`)) ??
+    tag.attributes.find(({ name }) => name === quoted[0]);
   if (named) return named;
   for (const word of quoted) {
     const holder = tag.attributes.find(({ name, text }) => text.includes(word, name.length));
@@ -45,7 +49,8 @@ export function culpritIn(tag: Tag, sentence: string): Span {
 export function tagLeftOut(tags: Tag[], sentence: string): Tag | undefined {
   const name = /<([^>]+)>/.exec(sentence)?.[1];
   const attribute = /^The attribute "([^"]+)"/.exec(sentence)?.[1];
-  return tags.findLast((tag) => tag.name === name && (!attribute || tag.attributes.some((each) => each.name === attribute)));
+  return tags.findLast((tag) =>
+    tag.name === name && (!attribute || tag.attributes.some((each) => each.name === attribute)));
 }
 
 /** The change that gives a tag's attribute this value, or takes it away. */

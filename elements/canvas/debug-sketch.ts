@@ -61,7 +61,8 @@ export class Sketch {
       const left = x - motion.x[body];
       const top = y - motion.y[body];
       const at = body * 4;
-      if (extent[at] <= left + width && extent[at + 1] <= top + height && extent[at + 2] >= left && extent[at + 3] >= top) {
+      if (extent[at] <= left + width && extent[at + 1] <= top + height &&
+        extent[at + 2] >= left && extent[at + 3] >= top) {
         bodies.push(body);
       }
     }
@@ -155,19 +156,21 @@ export class Sketch {
 
   #drawVelocities({ motion: { vx, vy }, extent, owner }: Space, bodies: number[]): void {
     const context = this.#context;
-    const moving = bodies.filter((body) => owner[body] === body && Math.hypot(vx[body], vy[body]) * ARROW_SECONDS > this.#pixel);
+    const moving = bodies.filter((body) =>
+      owner[body] === body && Math.hypot(vx[body], vy[body]) * ARROW_SECONDS > this.#pixel);
     this.#stroke(moving, COLOURS.velocity, 2, (body) => {
       const place = this.#placeOf(body);
       const x = place.x + (extent[body * 4] + extent[body * 4 + 2]) / 2;
       const y = place.y + (extent[body * 4 + 1] + extent[body * 4 + 3]) / 2;
       const tipX = x + vx[body] * ARROW_SECONDS;
       const tipY = y + vy[body] * ARROW_SECONDS;
+      const barb = 6 * this.#pixel;
       const angle = Math.atan2(vy[body], vx[body]);
       context.moveTo(x, y);
       context.lineTo(tipX, tipY);
       for (const turn of [-0.5, 0.5]) {
         context.moveTo(tipX, tipY);
-        context.lineTo(tipX - Math.cos(angle + turn) * 6 * this.#pixel, tipY - Math.sin(angle + turn) * 6 * this.#pixel);
+        context.lineTo(tipX - Math.cos(angle + turn) * barb, tipY - Math.sin(angle + turn) * barb);
       }
     });
   }

@@ -1,4 +1,5 @@
 import { View } from '../../src/picture/view.ts';
+import type { LivePaint } from '../../src/render/draw-list.ts';
 import { Readout } from './debug-readout.ts';
 import { Sketch } from './debug-sketch.ts';
 import type { Stage } from './stage.ts';
@@ -21,7 +22,8 @@ export function attach({ game, display }: Stage): () => void {
 
   const stop = game.hooks.on('overlay', (list, progress) => {
     const scale = Math.max(list.width / game.viewWidth, list.height / game.viewHeight);
-    list.add({ kind: 'live', paint: (context) => paint(context, scale, progress) }, 1, 0, 0, 1, 0, 0, list.width, list.height);
+    const overlay: LivePaint = { kind: 'live', paint: (context) => paint(context, scale, progress) };
+    list.add(overlay, 1, 0, 0, 1, 0, 0, list.width, list.height);
   });
   game.invalidate();
   return () => {

@@ -22,13 +22,14 @@ interface Field {
 /** Its attributes: those that are set first. */
 function fieldsOf(binding: Binding): Field[] {
   const { definition, element } = binding;
-  const data = new Set([element, binding.link?.pattern?.element].flatMap((source) => source?.getAttributeNames() ?? []));
+  const data = new Set([element, binding.link?.pattern?.element].flatMap((each) => each?.getAttributeNames() ?? []));
   const own = [...data].filter((attribute) => /^data-[\w-]+$/.test(attribute) && attribute !== SPAWNED_ATTRIBUTE);
   const fields = ['id', 'class', ...definition.propertyNames.map(attributeName), ...own].map((attribute) => {
     const name = definition.properties.get(attribute);
     return { binding, attribute, name, type: name ? definition.table[name][0] : prose };
   });
-  const isSet = ({ attribute, name }: Field): boolean => startText(binding, attribute) !== null || binding.start(name ?? '') !== undefined;
+  const isSet = ({ attribute, name }: Field): boolean =>
+    startText(binding, attribute) !== null || binding.start(name ?? '') !== undefined;
   return [...fields.filter(isSet), ...fields.filter((field) => !isSet(field))];
 }
 
@@ -47,7 +48,8 @@ function liveOf({ binding, attribute, name }: Field): unknown {
 /** A subclass has its base's descriptions. */
 function describe({ binding, attribute }: Field): string {
   const tags = [binding.tag, 'game-sprite', 'game-text', 'game-scene', 'game-camera', 'game-canvas'];
-  const tag = tags.find((candidate) => binding.element instanceof customElements.get(candidate)! && descriptionOf(candidate, attribute));
+  const tag = tags.find((candidate) =>
+    binding.element instanceof customElements.get(candidate)! && descriptionOf(candidate, attribute));
   return descriptionOf(tag ?? 'game-prop', attribute).replace(/`/g, '');
 }
 
@@ -78,15 +80,21 @@ export class Fields {
       this.#refused = this.#focused = undefined;
     }
     const pattern = binding.link?.pattern;
-    const prefab = pattern && html`<button type="button" class="link" @click=${() => this.#session.select(pattern)}>${titleOf(pattern)}</button>`;
+    const origin = binding.spawned ? 'Spawned, so not in the HTML. Edit' : 'Unset values come from';
+    const isShown = ({ attribute }: Field): boolean => attribute.includes(this.#filter);
+    const prefab = pattern && html`<button type="button" class="link"
+      @click=${() => this.#session.select(pattern)}>${titleOf(pattern)}</button>`;
     return html`
       <div class="subject">
         <h3><span class="tag">${binding.tag}</span> ${nameOf(binding)}</h3>
-        <input type="search" placeholder="Filter" aria-label="Filter the attributes" .value=${this.#filter} @input=${this.#search}>
+        <input type="search" placeholder="Filter" aria-label="Filter the attributes"
+          .value=${this.#filter} @input=${this.#search}>
       </div>
-      ${prefab ? html`<p class="aside">${binding.spawned ? 'Spawned, so not in the HTML. Edit' : 'Unset values come from'} ${prefab}</p>` : nothing}
-      <div class="field heading" aria-hidden="true"><span>Attribute</span><span>Start</span><span class="live">Live</span></div>
-      ${keyed(binding, this.#fields.map((field) => (field.attribute.includes(this.#filter) ? this.#row(field) : nothing)))}`;
+      ${prefab ? html`<p class="aside">${origin} ${prefab}</p>` : nothing}
+      <div class="field heading" aria-hidden="true">
+        <span>Attribute</span><span>Start</span><span class="live">Live</span>
+      </div>
+      ${keyed(binding, this.#fields.map((field) => (isShown(field) ? this.#row(field) : nothing)))}`;
   }
 
   #row(field: Field): unknown {
@@ -95,7 +103,8 @@ export class Fields {
     const value = liveOf(field);
     const now = value instanceof Object ? textOf(value) : spell(value);
     const atStart = type.parse(start ?? fallbackOf(field));
-    const differs = value !== undefined && atStart !== undefined && !(atStart instanceof Object) && spell(atStart) !== now;
+    const differs = value !== undefined && atStart !== undefined && !(atStart instanceof Object) &&
+      spell(atStart) !== now;
     const isBad = this.#refused === field || (start !== null && type.parse(start) === undefined);
     const reset = html`<button type="button" class="icon reset" title="Remove" aria-label="Remove ${attribute}"
       @click=${(event: Event) => this.#remove(field, event)}>${icon(ICONS.close)}</button>`;
@@ -117,7 +126,8 @@ export class Fields {
         const { checked } = target as HTMLInputElement;
         this.#write(field, checked === type.parse(fallback) ? null : checked ? '' : 'false');
       };
-      return html`<input id=${id} type="checkbox" .checked=${live(Boolean(type.parse(start ?? fallback)))} @change=${toggle}>`;
+      return html`<input id=${id} type="checkbox" .checked=${live(Boolean(type.parse(start ?? fallback)))}
+        @change=${toggle}>`;
     }
     const commit = ({ target }: Event): void => this.#write(field, (target as HTMLInputElement).value || null);
     if (type.kind === 'keyword') {
@@ -125,13 +135,17 @@ export class Fields {
       const words = type.options!.filter((word) => word || fallback || chosen === '');
       return html`<select id=${id} @change=${commit}>
         <option value="" .selected=${live(chosen === undefined)}>${fallback || 'none'} (default)</option>
-        ${words.map((word) => html`<option value=${word || 'none'} .selected=${live(word === chosen)}>${word || 'none'}</option>`)}
+        ${words.map((word) => html`<option value=${word || 'none'}
+          .selected=${live(word === chosen)}>${word || 'none'}</option>`)}
       </select>`;
     }
     // `defaultValue` is what Escape goes back to, and what tells that something is being typed.
-    return html`${type.kind === 'colour' ? this.#swatch(field, start ?? fallback) : nothing}<input id=${id} autocomplete="off"
-      spellcheck="false" placeholder=${fallback} aria-invalid=${isBad} .defaultValue=${start ?? ''} .value=${start ?? ''}
-      @change=${commit} @keydown=${(event: KeyboardEvent) => this.#key(field, event)} @keyup=${() => (this.#gesture = {})}>`;
+    return html`${type.kind === 'colour' ? this.#swatch(field, start ?? fallback) : nothing}<input id=${id}
+      autocomplete="off"
+      spellcheck="false" placeholder=${fallback} aria-invalid=${isBad}
+      .defaultValue=${start ?? ''} .value=${start ?? ''}
+      @change=${commit} @keydown=${(event: KeyboardEvent) => this.#key(field, event)}
+      @keyup=${() => (this.#gesture = {})}>`;
   }
 
   #swatch(field: Field, text: string): unknown {
@@ -166,7 +180,8 @@ export class Fields {
     if (!direction || !amount || field.type === prose) return;
     event.preventDefault();
     const isFraction = field.type.parse(2) === undefined && !unit;
-    const next = spell(Number(amount) + direction * (event.shiftKey ? 10 : event.altKey || isFraction ? 0.1 : 1)) + unit;
+    const stride = event.shiftKey ? 10 : event.altKey || isFraction ? 0.1 : 1;
+    const next = spell(Number(amount) + direction * stride) + unit;
     if (field.type.parse(next) !== undefined) this.#write(field, (input.value = next), this.#gesture);
   }
 

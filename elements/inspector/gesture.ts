@@ -37,7 +37,7 @@ export class Gesture {
     return this.#values({ x: along('x'), y: along('y') });
   }
 
-  /** Pulls a handle (its place in the box: 0, 0.5 or 1 each way) by a distance in its own pixels. The far side stays. */
+  /** Pulls a handle (its place in the box: 0, 0.5 or 1 each way) by a distance in its own pixels. */
   resize(handle: Point, distance: Point, snap: number): Values {
     const began = this.#began;
     const { radius, shape, width: statedWidth, height: statedHeight } = this.#node.settings;
@@ -46,13 +46,17 @@ export class Gesture {
     let width = pulled(began.width, handle.x, distance.x);
     let height = pulled(began.height, handle.y, distance.y);
     const byRadius = radius > 0 && statedWidth === null && statedHeight === null;
-    if (byRadius || shape === 'circle') width = height = handle.x === 0.5 ? height : handle.y === 0.5 ? width : Math.max(width, height);
+    if (byRadius || shape === 'circle') {
+      width = height = handle.x === 0.5 ? height : handle.y === 0.5 ? width : Math.max(width, height);
+    }
     const stays = { x: 1 - handle.x, y: 1 - handle.y };
     const before = this.#offsetOf(stays, began.width, began.height);
     const after = this.#offsetOf(stays, width, height);
     const place = { x: began.x + before.x - after.x, y: began.y + before.y - after.y };
     if (byRadius) return { ...this.#values(place), radius: spell(width / 2) };
-    if (!this.#points.length || (shape !== 'polygon' && shape !== 'line')) return this.#values({ ...place, width, height });
+    if (!this.#points.length || (shape !== 'polygon' && shape !== 'line')) {
+      return this.#values({ ...place, width, height });
+    }
     const size = statedWidth === null && statedHeight === null ? {} : { width, height };
     return { ...this.#values({ ...place, ...size }), points: this.#stretchedPoints(width, height) };
   }
@@ -66,7 +70,9 @@ export class Gesture {
 
   #stretchedPoints(width: number, height: number): string {
     const factors = [width / (this.#began.width || width), height / (this.#began.height || height)];
-    return this.#points.map((value, index) => `${index ? (index & 1 ? ' ' : ', ') : ''}${spell(value * factors[index & 1])}`).join('');
+    return this.#points
+      .map((value, index) => `${index ? (index & 1 ? ' ' : ', ') : ''}${spell(value * factors[index & 1])}`)
+      .join('');
   }
 
   #values(measures: Partial<Record<Measure, number>>): Values {
@@ -81,7 +87,8 @@ export class Gesture {
   /** A percentage stays one. */
   #inAuthorsUnit(name: Measure, amount: number): string {
     const node = this.#node;
-    const whole = bindingFor(node).start(name) instanceof Percent && node.whole(name === 'x' || name === 'width' ? 'width' : 'height');
+    const whole = bindingFor(node).start(name) instanceof Percent &&
+      node.whole(name === 'x' || name === 'width' ? 'width' : 'height');
     return whole ? `${spell((amount / whole) * 100)}%` : spell(amount);
   }
 }

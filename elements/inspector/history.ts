@@ -31,7 +31,9 @@ export class EditHistory {
     const last = this.#done.at(-1);
     const goesOn = gesture !== undefined && last?.gesture === gesture && last.binding === binding;
     const edit: Edit = goesOn ? last : { binding, before: {}, after: {}, gesture };
-    for (const attribute in values) if (!(attribute in edit.before)) edit.before[attribute] = startText(binding, attribute);
+    for (const attribute in values) {
+      if (!(attribute in edit.before)) edit.before[attribute] = startText(binding, attribute);
+    }
     Object.assign(edit.after, values);
     apply(binding, values);
     if (goesOn || Object.keys(values).every((attribute) => values[attribute] === edit.before[attribute])) return;

@@ -16,10 +16,13 @@ export const ICONS = {
   grip: 'M6 4v.1M10 4v.1M6 8v.1M10 8v.1M6 12v.1M10 12v.1',
 };
 
-export const icon = (path: string): unknown => html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>`;
+export const icon = (path: string): unknown =>
+  html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>`;
 
 /** A button that cannot act still takes the focus, which it would otherwise drop in the middle of a series of undos. */
-export function iconButton(path: string, label: string, action: () => void, state: { on?: boolean; off?: boolean } = {}): unknown {
+export function iconButton(
+  path: string, label: string, action: () => void, state: { on?: boolean; off?: boolean } = {}
+): unknown {
   return html`<button type="button" class="icon" title=${label} aria-label=${label} aria-pressed=${state.on ?? nothing}
     aria-disabled=${state.off || nothing} @click=${action}>${icon(path)}</button>`;
 }

@@ -68,7 +68,8 @@ export class Log {
   #describe({ subject, other, side }: Entry): unknown {
     const binding = bindingFor(subject);
     const partner = other && this.#link(bindingFor(other), titleOf(bindingFor(other)));
-    if (side) return html`${this.#link(binding, titleOf(binding))} and ${partner ?? 'a wall'} <span class="note">${side}</span>`;
+    const first = this.#link(binding, titleOf(binding));
+    if (side) return html`${first} and ${partner ?? 'a wall'} <span class="note">${side}</span>`;
     const rule = this.#link(binding, `${subject.read('trigger')} → ${subject.read('do')}`);
     return partner ? html`${rule} on ${partner}` : rule;
   }

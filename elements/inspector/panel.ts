@@ -67,7 +67,8 @@ export class Panel {
     // It takes the focus itself, or a click on its background would hand the keys to the game.
     return html`<section class=${folded ? 'folded' : ''} tabindex="-1" aria-label="Inspector">
       <div class="title" @pointerdown=${grab} @pointermove=${drag} @lostpointercapture=${drop}>
-        <button type="button" class="icon grip" aria-label="Move the inspector with the arrow keys" @keydown=${nudge}>${icon(ICONS.grip)}</button>
+        <button type="button" class="icon grip" aria-label="Move the inspector with the arrow keys"
+          @keydown=${nudge}>${icon(ICONS.grip)}</button>
         <h2>Inspector</h2>
         <span class="note">step ${this.#session.game.steps}</span>
         <button type="button" class="copy" @click=${() => this.#copy()}>Copy HTML</button>
@@ -99,7 +100,8 @@ export class Panel {
       this.#tab = tab;
       this.#update();
     };
-    return html`<button type="button" role="tab" aria-selected=${tab === this.#tab} tabindex=${tab === this.#tab ? 0 : -1}
+    return html`<button type="button" role="tab" aria-selected=${tab === this.#tab}
+      tabindex=${tab === this.#tab ? 0 : -1}
       @click=${choose}>${tab}${count ? html` <span class="count">${count}</span>` : nothing}</button>`;
   }
 
@@ -112,7 +114,8 @@ export class Panel {
     const direction = ARROWS.get(event.key)?.x;
     if (!direction) return;
     event.preventDefault();
-    const tab = this.#root.querySelectorAll<HTMLElement>('[role=tab]')[(TABS.indexOf(this.#tab) + direction + TABS.length) % TABS.length];
+    const index = (TABS.indexOf(this.#tab) + direction + TABS.length) % TABS.length;
+    const tab = this.#root.querySelectorAll<HTMLElement>('[role=tab]')[index];
     tab.focus();
     tab.click();
   }

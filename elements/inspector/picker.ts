@@ -15,10 +15,12 @@ const REACH = 7;
 /** The grid that Shift snaps to, and the length of its arrow steps. */
 const COARSE = 8;
 
-const HANDLES: Point[] = [[0, 0], [1, 0], [1, 1], [0, 1], [0.5, 0], [1, 0.5], [0.5, 1], [0, 0.5]].map(([x, y]) => ({ x, y }));
+const HANDLES: Point[] = [[0, 0], [1, 0], [1, 1], [0, 1], [0.5, 0], [1, 0.5], [0.5, 1], [0, 0.5]]
+  .map(([x, y]) => ({ x, y }));
 const CURSORS = ['ew-resize', 'nwse-resize', 'ns-resize', 'nesw-resize'];
 export const ARROWS = new Map<string, Point>([
-  ['ArrowLeft', { x: -1, y: 0 }], ['ArrowRight', { x: 1, y: 0 }], ['ArrowUp', { x: 0, y: -1 }], ['ArrowDown', { x: 0, y: 1 }],
+  ['ArrowLeft', { x: -1, y: 0 }], ['ArrowRight', { x: 1, y: 0 }],
+  ['ArrowUp', { x: 0, y: -1 }], ['ArrowDown', { x: 0, y: 1 }],
 ]);
 
 interface Drag {
@@ -26,7 +28,7 @@ interface Drag {
   gesture: Gesture;
   handle: Point | undefined;
   from: Point;
-  /** From the node's own pixels to the picture's, as it was: a camera that follows the node must not chase the pointer. */
+  /** From the node's pixels to the picture's, as it was: a camera that follows it must not chase the pointer. */
   transform: Transform;
   moved: boolean;
   /** What is selected instead if this turns out to be a click. */
@@ -182,7 +184,9 @@ export class Picker {
     const distance = { x: arrow.x * length, y: arrow.y * length };
     if (event.altKey && !hasSize(node)) return;
     const gesture = new Gesture(node);
-    const values = event.altKey ? gesture.resize(arrow.x ? HANDLES[5] : HANDLES[6], distance, 1) : gesture.move(distance, 1);
+    const values = event.altKey
+      ? gesture.resize(arrow.x ? HANDLES[5] : HANDLES[6], distance, 1)
+      : gesture.move(distance, 1);
     this.#session.edit(bindingFor(node), values, this.#nudges);
   }
 

@@ -1,7 +1,10 @@
 import { css } from 'lit';
 
 export const pickerStyles = css`
-  :host { position: absolute; inset: 0; z-index: 2; outline: 0; touch-action: none; user-select: none; -webkit-user-select: none; }
+  :host {
+    position: absolute; inset: 0; z-index: 2; outline: 0; touch-action: none; user-select: none;
+    -webkit-user-select: none;
+  }
   :host(:focus-visible) svg { outline: 2px solid #5cc8ff; outline-offset: -2px; }
   svg { display: block; width: 100%; height: 100%; pointer-events: none; fill: none; }
   .hovered { stroke: #5cc8ff; fill: #5cc8ff22; stroke-dasharray: 4 3; }
@@ -26,12 +29,17 @@ export const panelStyles = css`
   section.folded { height: auto; }
   .folded .body { display: none; }
   h2, h3, p, ol { margin: 0; padding: 0; font: inherit; list-style: none; }
-  svg { display: block; width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round; }
+  svg {
+    display: block; width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width: 1.5;
+    stroke-linecap: round; stroke-linejoin: round;
+  }
   :focus-visible:not(section) { outline: 2px solid var(--accent); outline-offset: -2px; }
   .note { color: var(--quiet); font-size: 11px; font-variant-numeric: tabular-nums; }
   .tag { color: var(--tag); }
 
-  button { padding: 0; border: 0; border-radius: 5px; background: none; color: inherit; font: inherit; cursor: pointer; }
+  button {
+    padding: 0; border: 0; border-radius: 5px; background: none; color: inherit; font: inherit; cursor: pointer;
+  }
   .icon { display: grid; flex: none; place-items: center; width: 28px; height: 26px; }
   .icon:hover { background: var(--hover); }
   .icon[aria-pressed='true'] { background: #5cc8ff26; color: var(--accent); }
@@ -49,15 +57,23 @@ export const panelStyles = css`
   .title h2 { font-weight: 600; font-size: 13px; }
   .title .note { flex: 1; padding-left: 6px; white-space: nowrap; overflow: hidden; }
   .grip { width: 24px; color: var(--quiet); cursor: inherit; }
-  .copy { height: 24px; margin-right: 2px; padding: 0 9px; background: var(--accent); color: #06202e; font-weight: 600; }
+  .copy {
+    height: 24px; margin-right: 2px; padding: 0 9px; background: var(--accent); color: #06202e; font-weight: 600;
+  }
   .copy:focus-visible { outline-offset: 1px !important; }
   .tools { border-block: 1px solid var(--line); }
   hr { height: 16px; margin: 0 auto; border: 0; border-left: 1px solid var(--line); }
 
   .body { display: flex; flex: 1; flex-direction: column; min-height: 0; }
   .filter, .markup { flex: none; margin: 6px 8px 4px; }
-  .tree { flex: 0 1 176px; min-height: 66px; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; font: var(--code); }
-  [role='treeitem'] { display: flex; gap: 6px; align-items: center; height: 22px; padding-right: 10px; white-space: nowrap; cursor: default; }
+  .tree {
+    flex: 0 1 176px; min-height: 66px; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain;
+    font: var(--code);
+  }
+  [role='treeitem'] {
+    display: flex; gap: 6px; align-items: center; height: 22px; padding-right: 10px; white-space: nowrap;
+    cursor: default;
+  }
   [role='treeitem']:hover { background: var(--hover); }
   [role='treeitem'][aria-selected='true'] { background: #1c3f58; }
   .idle { font-style: italic; color: var(--quiet); }
@@ -66,24 +82,39 @@ export const panelStyles = css`
   .name { flex: 1; overflow: hidden; text-overflow: ellipsis; }
   .tree .note { max-width: 40%; overflow: hidden; color: #b9bbd4; text-overflow: ellipsis; }
 
-  [role='tablist'] { display: flex; flex: none; padding: 0 4px; border-block: 1px solid var(--line); background: var(--well); }
+  [role='tablist'] {
+    display: flex; flex: none; padding: 0 4px; border-block: 1px solid var(--line); background: var(--well);
+  }
   [role='tab'] { padding: 6px 10px; border-radius: 0; color: var(--quiet); }
   [role='tab'][aria-selected='true'] { box-shadow: inset 0 -2px var(--accent); color: var(--text); }
   .count { padding: 0 6px; border-radius: 8px; background: var(--bad); color: #300; font-weight: 600; }
-  .details { flex: 1 1 380px; min-height: 60px; padding-bottom: 6px; overflow: hidden auto; overscroll-behavior: contain; }
+  .details {
+    flex: 1 1 380px; min-height: 60px; padding-bottom: 6px; overflow: hidden auto; overscroll-behavior: contain;
+  }
   .empty { padding: 24px; color: var(--quiet); text-align: center; }
-  .hint { flex: none; height: 46px; padding: 6px 10px; overflow: hidden; border-top: 1px solid var(--line); color: var(--quiet); font-size: 11px; }
+  .hint {
+    flex: none; height: 46px; padding: 6px 10px; overflow: hidden; border-top: 1px solid var(--line);
+    color: var(--quiet); font-size: 11px;
+  }
   .folded .hint { height: auto; border: 0; }
   [role='status'] { color: var(--warm); }
 
   .subject { display: flex; gap: 8px; align-items: center; padding: 8px 8px 4px 10px; }
-  .subject h3 { flex: 1; overflow: hidden; font: var(--code); font-weight: 600; white-space: nowrap; text-overflow: ellipsis; }
+  .subject h3 {
+    flex: 1; overflow: hidden; font: var(--code); font-weight: 600; white-space: nowrap; text-overflow: ellipsis;
+  }
   .subject input { width: 90px; }
   .aside { padding: 0 10px 4px; color: var(--quiet); }
-  .field { display: grid; grid-template-columns: 100px minmax(0, 1fr) 64px; column-gap: 6px; align-items: center; padding: 1px 8px 1px 10px; font: var(--code); }
+  .field {
+    display: grid; grid-template-columns: 100px minmax(0, 1fr) 64px; column-gap: 6px; align-items: center;
+    padding: 1px 8px 1px 10px; font: var(--code);
+  }
   .field:not(.heading):hover { background: #ffffff08; }
   .field label, .live { overflow: hidden; color: var(--quiet); white-space: nowrap; text-overflow: ellipsis; }
-  .heading { padding-block: 3px; color: var(--quiet); font: 10px system-ui, sans-serif; letter-spacing: 0.06em; text-transform: uppercase; }
+  .heading {
+    padding-block: 3px; color: var(--quiet); font: 10px system-ui, sans-serif; letter-spacing: 0.06em;
+    text-transform: uppercase;
+  }
   .set label { color: var(--text); }
   .live { text-align: right; }
   .differs { color: var(--warm); }

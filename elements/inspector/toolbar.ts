@@ -35,13 +35,16 @@ export class Toolbar {
     const speeds = [...new Set([...SPEEDS, settings.timeScale])].sort((first, second) => first - second);
     return html`<div class="tools" role="group" aria-label="Tools">
       ${iconButton(ICONS.pick, 'Select in the picture', act(() => (session.picking = !picking)), { on: picking })}
-      ${iconButton(ICONS.debug, 'Show colliders', act(() => this.#canvas.write('debug', !settings.debug)), { on: settings.debug })}
+      ${iconButton(ICONS.debug, 'Show colliders', act(() => this.#canvas.write('debug', !settings.debug)),
+        { on: settings.debug })}
       <hr>
-      ${iconButton(paused ? ICONS.play : ICONS.pause, paused ? 'Play' : 'Pause', act(() => (paused ? element.play() : element.pause())))}
+      ${iconButton(paused ? ICONS.play : ICONS.pause, paused ? 'Play' : 'Pause',
+        act(() => (paused ? element.play() : element.pause())))}
       ${iconButton(ICONS.step, 'Step', act(step))}
       ${iconButton(ICONS.restart, 'Restart the scene', act(() => element.activeScene?.restart()))}
       <select aria-label="Speed" title="Speed" @change=${this.#setSpeed}>
-        ${speeds.map((speed) => html`<option value=${speed} .selected=${live(speed === settings.timeScale)}>${speed}×</option>`)}
+        ${speeds.map((speed) => html`<option value=${speed}
+          .selected=${live(speed === settings.timeScale)}>${speed}×</option>`)}
       </select>
       <hr>
       ${iconButton(ICONS.undo, 'Undo', () => session.select(history.undo()), { off: !history.canUndo })}

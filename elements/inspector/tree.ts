@@ -63,8 +63,10 @@ export class Tree {
     const shown = rows.slice(first, first + WINDOW).filter(({ member }) => member.game);
     const active = shown.find(({ member }) => member === selected);
     return html`
-      <input type="search" class="filter" placeholder="Find an element" aria-label="Find an element" @input=${this.#search}>
-      <div class="tree" role="tree" aria-label="Elements" tabindex="0" aria-activedescendant=${active ? rowId(active) : nothing}
+      <input type="search" class="filter" placeholder="Find an element" aria-label="Find an element"
+        @input=${this.#search}>
+      <div class="tree" role="tree" aria-label="Elements" tabindex="0"
+        aria-activedescendant=${active ? rowId(active) : nothing}
         @scroll=${this.#scrolled} @keydown=${this.#key}>
         <div class="rows" .style=${`height:${rows.length * ROW_HEIGHT}px;padding-top:${first * ROW_HEIGHT}px`}>
           ${shown.map((row) => this.#row(row, row === active))}
@@ -88,11 +90,15 @@ export class Tree {
     const binding = bindingFor(member);
     const isBranch = Boolean(member.children?.size) && !this.#filter;
     const isIdle = member.dormant || member.asNode()?.destroyed;
-    return html`<div role="treeitem" id=${rowId(row)} class=${isIdle ? 'idle' : ''} aria-level=${depth + 1} aria-posinset=${position}
+    return html`<div role="treeitem" id=${rowId(row)} class=${isIdle ? 'idle' : ''} aria-level=${depth + 1}
+      aria-posinset=${position}
       aria-setsize=${siblings} aria-selected=${isSelected} aria-expanded=${isBranch ? this.#isOpen(member) : nothing}
       .style=${`padding-left:${Math.min(depth, 12) * 12 + 4}px`} @click=${() => this.#session.select(binding)}>
-      <span class="twisty" @click=${() => this.#setOpen(member, !this.#isOpen(member))}>${isBranch ? icon(ICONS.branch) : nothing}</span>
-      <span class="tag">${shortTag(binding)}</span> <span class="name">${nameOf(binding)}</span> <span class="note">${noteOn(member)}</span>
+      <span class="twisty" @click=${() => this.#setOpen(member, !this.#isOpen(member))}>
+        ${isBranch ? icon(ICONS.branch) : nothing}
+      </span>
+      <span class="tag">${shortTag(binding)}</span> <span class="name">${nameOf(binding)}</span>
+      <span class="note">${noteOn(member)}</span>
     </div>`;
   }
 
@@ -109,7 +115,9 @@ export class Tree {
   #reveal(member: Member): void {
     this.#revealed = member;
     this.#scrollsToSelection = true;
-    for (let above = member.container; above; above = above.container) if (!this.#isOpen(above)) this.#setOpen(above, true);
+    for (let above = member.container; above; above = above.container) {
+      if (!this.#isOpen(above)) this.#setOpen(above, true);
+    }
   }
 
   #list(): Row[] {
@@ -157,11 +165,14 @@ export class Tree {
   #targetOf(key: string): Member | undefined {
     const rows = this.#list();
     const { member } = this.#session.selected;
-    const by = (count: number): Member | undefined => rows[clamp(this.#indexOfSelection() + count, 0, rows.length - 1)]?.member;
+    const by = (count: number): Member | undefined =>
+      rows[clamp(this.#indexOfSelection() + count, 0, rows.length - 1)]?.member;
     const isBranch = Boolean(member.children?.size) && !this.#filter;
     if (key === 'ArrowLeft' || key === 'ArrowRight') {
       const opens = key === 'ArrowRight';
-      if (!isBranch || this.#isOpen(member) === opens) return (opens ? isBranch && by(1) : !this.#filter && member.container) || member;
+      if (!isBranch || this.#isOpen(member) === opens) {
+        return (opens ? isBranch && by(1) : !this.#filter && member.container) || member;
+      }
       this.#setOpen(member, opens);
       return member;
     }
@@ -170,7 +181,9 @@ export class Tree {
   }
 }
 
-const JUMPS = new Map([['ArrowUp', -1], ['ArrowDown', 1], ['PageUp', -10], ['PageDown', 10], ['Home', -Infinity], ['End', Infinity]]);
+const JUMPS = new Map([
+  ['ArrowUp', -1], ['ArrowDown', 1], ['PageUp', -10], ['PageDown', 10], ['Home', -Infinity], ['End', Infinity],
+]);
 
 /** It differs from row to row, so that a screen reader hears of each new selection. */
 const rowId = ({ depth, position, member }: Row): string => `row-${depth}-${position}-${member.order}`;
