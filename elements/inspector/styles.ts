@@ -22,8 +22,8 @@ export const panelStyles = css`
   }
   * { box-sizing: border-box; scrollbar-width: thin; scrollbar-color: var(--line) transparent; }
   section {
-    display: flex; flex-direction: column; width: 100%; height: 720px; max-height: inherit; overflow: hidden; outline: 0;
-    border: 1px solid var(--line); border-radius: 10px; background: var(--panel); color: var(--text);
+    display: flex; flex-direction: column; width: 100%; height: 720px; max-height: inherit; overflow: hidden;
+    outline: 0; border: 1px solid var(--line); border-radius: 10px; background: var(--panel); color: var(--text);
     box-shadow: 0 12px 40px #0008; font: 12px/1.4 system-ui, sans-serif;
   }
   section.folded { height: auto; }
