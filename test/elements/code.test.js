@@ -79,6 +79,14 @@ describe('timers', () => {
     expect(rings).to.eql([12, 24, 'once 30', 136]);
   });
 
+  it('ring on every nth step without drifting', async () => {
+    const { game, scene } = await mountScene('');
+    const rings = [];
+    scene.every(3 / game.stepRate, () => rings.push(game.steps));
+    game.step(3000);
+    expect(rings).to.eql(Array.from({ length: 1000 }, (_, index) => index * 3 + 3));
+  });
+
   it('ring at most once a step, survive an exception, and refuse a bad time', async () => {
     const { game, scene } = await mountScene('');
     let rings = 0;

@@ -138,6 +138,15 @@ describe('platforms and queries through elements', () => {
     expect([prop.x, prop.y].map(Math.round)).to.eql([-2, 93]);
   });
 
+  it('tests a prop against a collection, and lists the bodies in a zone', async () => {
+    const { game, scene, zone } = await mountScene(`<game-prop id="zone" width="50" height="50"></game-prop>
+      ${[0, 30, 60].map((x) => `<game-prop class="crate" id="at${x}" x="${x}" ${square} vy="1"></game-prop>`).join('')}`);
+    game.step();
+    const inside = [...scene.querySelectorAll('.crate')].filter((crate) => crate.overlaps(zone));
+    expect(inside.map(({ id }) => id)).to.eql(['at0', 'at30']);
+    expect(zone.touching).to.have.members(inside);
+  });
+
   it('answers point, box and ray queries, without a step', async () => {
     const { scene, near, far } = await mountScene(`<game-prop id="near" x="20" ${square}></game-prop><game-prop id="far" x="60" ${square}></game-prop>`);
     expect([scene.within(0, 0, 100, 5), scene.within(40, 0, -15, 5), scene.at(15, 5)]).to.eql([[far, near], [near], []]);
