@@ -11,9 +11,13 @@ const styles = css`
     font: 12px/28px system-ui, sans-serif; letter-spacing: normal; text-transform: none;
   }
   .sound:hover, .sound:focus-within { background: #000d; opacity: 1; }
-  .sound button { width: 28px; height: 28px; padding: 5px; border: 0; border-radius: 50%; background: none; color: inherit; }
+  .sound button {
+    width: 28px; height: 28px; padding: 5px; border: 0; border-radius: 50%; background: none; color: inherit;
+  }
   .sound :focus-visible { outline: 2px solid; outline-offset: -2px; color: inherit; }
-  .sound svg { display: block; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round; }
+  .sound svg {
+    display: block; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round;
+  }
   .sound .speaker { fill: currentColor; }
   .volumes { padding-left: 12px; }
   /* Out of sight rather than hidden, so that Tab and screen readers still reach the sliders. */
@@ -38,6 +42,8 @@ export function attach(stage: Stage): () => void {
     if (value) game.owner.write('muted', false);
   };
 
+  const toggleMute = (): void => game.owner.write('muted', !game.settings.muted);
+
   const show = (): void => {
     const { muted, volume, musicVolume, effectsVolume } = game.settings;
     const mixer = mixers.get(game);
@@ -46,14 +52,15 @@ export function attach(stage: Stage): () => void {
     if (state === shown) return;
     shown = state;
     render(html`
-      <button type="button" aria-label="Mute" aria-pressed=${muted} @click=${() => game.owner.write('muted', !game.settings.muted)}>
+      <button type="button" aria-label="Mute" aria-pressed=${muted} @click=${toggleMute}>
         <svg viewBox="0 0 18 18" aria-hidden="true">
           <path class="speaker" d="M2 7h2.5L8 4v10l-3.5-3H2z"/>
           <path d=${muted || !volume ? 'M12 7l4 4m0-4l-4 4' : 'M11 6.5a3.5 3.5 0 0 1 0 5M13.5 4a7 7 0 0 1 0 10'}/>
         </svg>
       </button>
       <div class="volumes">
-        ${slider('volume', 'Volume')}${hasBoth ? [slider('musicVolume', 'Music'), slider('effectsVolume', 'Effects')] : nothing}
+        ${slider('volume', 'Volume')}
+        ${hasBoth ? [slider('musicVolume', 'Music'), slider('effectsVolume', 'Effects')] : nothing}
       </div>`, panel);
   };
 

@@ -26,7 +26,9 @@ class Device {
     if (this.#listening) return;
     const { signal } = (this.#listening = new AbortController());
     // Captured, so that it runs before the handler that plays a sound, and no handler can stop it.
-    for (const type of GESTURES) addEventListener(type, () => this.#gesture(), { signal, capture: true, passive: true });
+    for (const type of GESTURES) {
+      addEventListener(type, () => this.#gesture(), { signal, capture: true, passive: true });
+    }
     document.addEventListener('visibilitychange', () => this.#context && this.wake(), { signal });
   }
 

@@ -23,7 +23,9 @@ const RECIPES: Record<EffectName, Note[]> = {
     ['square', 0, 0.16, 523], ['square', 0.11, 0.16, 659], ['square', 0.22, 0.16, 784], ['square', 0.33, 0.6, 1047],
     ['triangle', 0.33, 0.6, 262],
   ],
-  lose: [['square', 0, 0.24, 392], ['square', 0.2, 0.24, 311], ['square', 0.4, 0.6, 262, 175], ['triangle', 0.4, 0.6, 131, 87]],
+  lose: [['square', 0, 0.24, 392], ['square', 0.2, 0.24, 311], ['square', 0.4, 0.6, 262, 175], [
+    'triangle', 0.4, 0.6, 131, 87,
+  ]],
   click: [['triangle', 0, 0.04, 1400, 800]],
 };
 
@@ -43,7 +45,9 @@ export function effectBuffer(name: EffectName): AudioBuffer | undefined {
 }
 
 function synthesise(notes: Note[]): Float32Array<ArrayBuffer> {
-  const samples = new Float32Array(Math.ceil(Math.max(...notes.map(([, start, seconds]) => start + seconds)) * SAMPLE_RATE));
+  const samples = new Float32Array(
+    Math.ceil(Math.max(...notes.map(([, start, seconds]) => start + seconds)) * SAMPLE_RATE),
+  );
   for (const note of notes) addNote(samples, note);
   const loudest = samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
   return samples.map((sample) => (sample * PEAK) / loudest);

@@ -43,11 +43,14 @@ export function playEffect(game: Game, name: string): boolean {
   return true;
 }
 
-/** Plays the sound of that name: the active scene's, else the canvas's, else another scene's, else the built-in effect. */
+/**
+ * Plays the sound of that name: the active scene's, else the canvas's, else another scene's, else the built-in effect.
+ */
 export function playNamed(game: Game, name: string): void {
   const tracks = [...mixerOf(game).tracks];
   const named = tracks.filter(({ settings }) => settings.name === name);
-  const track = named.find(({ scene }) => scene === game.director.active) ?? named.find(({ scene }) => !scene) ?? named[0];
+  const track = named.find(({ scene }) => scene === game.director.active) ?? named.find(({ scene }) => !scene) ??
+    named[0];
   if (track) return track.play();
   if (playEffect(game, name)) return;
   const hint = didYouMean(name, [...tracks.map(({ settings }) => settings.name), ...EFFECT_NAMES]);

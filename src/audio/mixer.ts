@@ -55,7 +55,8 @@ export class Mixer implements DeviceUser {
     const { game } = this;
     const lasting = isLasting(source);
     if (lasting ? this.isPlaying(source) : game.started && !game.running && !patient) return;
-    this.#voices = this.#voices.filter((voice) => !this.#isOver(voice) && !(voice.source === source && voice.startedAt === undefined));
+    // Plays that are still waiting would all begin at once, so only the newest is kept.
+    this.#drop((voice) => this.#isOver(voice) || (voice.source === source && voice.startedAt === undefined));
     if (!this.#makeRoom(source)) return;
     const voice = new Voice(source, game.stepping ? game.steps : -1);
     this.#voices.push(voice);
@@ -65,7 +66,9 @@ export class Mixer implements DeviceUser {
 
   /** Stops the voices of a source. With `spared`, those that it picks sound to their end. */
   stop(source: Source, spared?: (voice: Voice) => boolean): void {
-    this.#drop((voice) => voice.source === source && !(voice.ringsOut = !isLasting(source) && Boolean(spared?.(voice))));
+    const own = this.#voices.filter((voice) => voice.source === source);
+    for (const voice of own) voice.ringsOut = !isLasting(source) && Boolean(spared?.(voice));
+    this.#drop((voice) => voice.source === source && !voice.ringsOut);
   }
 
   stopAll(): void {
@@ -118,7 +121,11 @@ export class Mixer implements DeviceUser {
     if (own.length < MAX_PLAYS_OF_ONE && voices.length < MAX_VOICES) return true;
     const oldest = own.length < MAX_PLAYS_OF_ONE ? voices.find((voice) => !isLasting(voice.source)) : own[0];
     this.#drop((voice) => voice === oldest);
-    if (!oldest) this.game.owner.report(`At most ${MAX_VOICES} sounds loop at once, and more are left out. Stop those that are done.`);
+    if (!oldest) {
+      this.game.owner.report(
+        `At most ${MAX_VOICES} sounds loop at once, and more are left out. Stop those that are done.`,
+      );
+    }
     return oldest !== undefined;
   }
 

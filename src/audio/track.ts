@@ -11,7 +11,9 @@ async function decode(url: string, loader: Loader): Promise<AudioBuffer> {
   // Offline, so that loading needs no device and no gesture. Decoding takes its bytes away, so it gets a copy.
   return new OfflineAudioContext(1, 1, SAMPLE_RATE).decodeAudioData(bytes.slice().buffer).catch(() => {
     const isPage = /^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 200)));
-    const cause = isPage ? 'is a web page, not a sound. Check the path' : 'is not a sound that this browser reads. Save it as MP3 or WAV';
+    const cause = isPage
+      ? 'is a web page, not a sound. Check the path'
+      : 'is not a sound that this browser reads. Save it as MP3 or WAV';
     throw new Error(`${url.length > 300 ? `${url.slice(0, 60)}…` : url} ${cause}.`);
   });
 }
@@ -110,7 +112,8 @@ export class Track implements Source {
     const { src, effect, name } = this.settings;
     const origin = src ? sound.game!.host.resolve(src) : effect || (isEffect(name) ? name : '');
     if (origin !== this.#origin) {
-      const goesOn = origin && isLasting(this) && (this.#origin ? this.mixer.isPlaying(this) : this.#onStage && this.settings.autoplay);
+      const goesOn = origin && isLasting(this) &&
+        (this.#origin ? this.mixer.isPlaying(this) : this.#onStage && this.settings.autoplay);
       this.stop();
       this.#origin = origin;
       this.buffer = isEffect(origin) ? effectBuffer(origin) : undefined;

@@ -119,7 +119,9 @@ export class Nozzle {
       const { x, y } = box.apply(random() * emitter.width, random() * emitter.height);
       const direction = aim + (random() - 0.5) * settings.spread * RADIANS_PER_DEGREE;
       const speed = settings.speed * scale * (1 - random() * settings.variation);
-      cloud.swarm.add(x + backX * ago, y + backY * ago, Math.cos(direction) * speed, Math.sin(direction) * speed, seconds * ago, batch);
+      const vx = Math.cos(direction) * speed;
+      const vy = Math.sin(direction) * speed;
+      cloud.swarm.add(x + backX * ago, y + backY * ago, vx, vy, seconds * ago, batch);
     }
     cloud.recount();
     cloud.game!.invalidate();
@@ -129,7 +131,9 @@ export class Nozzle {
   #unturned({ cosine, sine, x, y }: Transform): Transform {
     const { settings: { angle, pivot }, width, height } = this.#emitter;
     const [pivotX, pivotY] = [pivot.meaning[0] * width, pivot.meaning[1] * height];
-    return new Transform().set(cosine, sine, x, y).nest(cosineOf(-angle), sineOf(-angle), pivotX, pivotY).nest(1, 0, -pivotX, -pivotY);
+    return new Transform().set(cosine, sine, x, y).nest(cosineOf(-angle), sineOf(-angle), pivotX, pivotY).nest(
+      1, 0, -pivotX, -pivotY,
+    );
   }
 
   #batch(scale: number): Batch {

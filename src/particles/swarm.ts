@@ -81,10 +81,13 @@ export class Swarm {
       const height = width * aspect;
       const left = numbers[at + PREVIOUS_X] + (numbers[at + X] - numbers[at + PREVIOUS_X]) * progress - width / 2;
       const top = numbers[at + PREVIOUS_Y] + (numbers[at + Y] - numbers[at + PREVIOUS_Y]) * progress - height / 2;
-      const isOut = left > visible.x + visible.width || top > visible.y + visible.height || left + width < visible.x || top + height < visible.y;
+      const isOut = left > visible.x + visible.width || top > visible.y + visible.height || left + width < visible.x ||
+        top + height < visible.y;
       if (isOut || !width) continue;
       brush.opacity = opacity * (1 + (endOpacity - 1) * share);
-      if (brush.list.pixelated) brush.add(paint, Math.round(left), Math.round(top), Math.ceil(width), Math.ceil(height), numbers[at + TINT]);
+      if (brush.list.pixelated) {
+        brush.add(paint, Math.round(left), Math.round(top), Math.ceil(width), Math.ceil(height), numbers[at + TINT]);
+      }
       else brush.add(paint, left, top, width, height, numbers[at + TINT]);
     }
     brush.opacity = opacity;

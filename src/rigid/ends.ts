@@ -20,7 +20,9 @@ export function findEnds(joint: Joint): Ends | string {
   if (typeof from === 'string') return from;
   if (typeof to === 'string') return to;
   if (!from) return 'It holds nothing. Name a prop, as in from="#crate", or put the joint inside one.';
-  if (from === to) return 'Both of its ends are the same prop. Name another with to, or leave to out to fasten it to the world.';
+  if (from === to) {
+    return 'Both of its ends are the same prop. Name another with to, or leave to out to fasten it to the world.';
+  }
   return { from, to };
 }
 
@@ -30,9 +32,15 @@ function findEnd(joint: Joint, end: 'from' | 'to'): SceneNode | string {
   const all = [...scene.selections.of(meaning)].sort(byOrder);
   let found: SceneNode[] = [];
   // The nearest first, so that each instance of a prefab joins its own parts.
-  for (let scope = joint.parent; scope && !found.length; scope = scope.parent) found = all.filter((node) => isWithin(node, scope));
+  for (let scope = joint.parent; scope && !found.length; scope = scope.parent) {
+    found = all.filter((node) => isWithin(node, scope));
+  }
   if (!found.length) found = all;
-  if (found.length > 1) joint.owner.report(`${end}=${quoted(text)} matches ${found.length} props, and only the first is held. Name one by its id.`);
+  if (found.length > 1) {
+    joint.owner.report(
+      `${end}=${quoted(text)} matches ${found.length} props, and only the first is held. Name one by its id.`,
+    );
+  }
   if (found.length) return found[0];
   const ids = scene.nodesInPlay().flatMap(({ owner }) => (owner.id ? `#${owner.id}` : []));
   const hint = didYouMean(text, ids).replace(/ Use one.*/, '') || ' Use a selector, such as "#crate".';
@@ -43,9 +51,12 @@ function isWithin(node: SceneNode | undefined, ancestor: SceneNode): boolean {
   return node !== undefined && (node === ancestor || isWithin(node.parent, ancestor));
 }
 
-const pointOf = (node: SceneNode, [across, down]: number[]): Point => node.transform().apply(across * node.width, down * node.height);
+const pointOf = (node: SceneNode, [across, down]: number[]): Point =>
+  node.transform().apply(across * node.width, down * node.height);
 
-/** The two points of the world where a joint is fastened now. For a pin or a weld they are one, unless both are stated. */
+/**
+ * The two points of the world where a joint is fastened now. For a pin or a weld they are one, unless both are stated.
+ */
 export function anchorsOf({ type, fromAnchor, toAnchor, x, y }: JointSettings, { from, to }: Ends): [Point, Point] {
   const start = pointOf(from, fromAnchor?.meaning ?? CENTRE);
   const stated = { x: x ?? start.x, y: y ?? start.y };

@@ -67,16 +67,22 @@ export class Link {
       const from = poseOfBody(handle);
       // The scene forgets where a teleported node was. Dragging the other end there in one step would fling it.
       const wasPut = motion.previousX[node.slot] === node.worldX && motion.previousY[node.slot] === node.worldY;
-      if (wasPut && !isSamePose(from, pose) && Math.abs(shortestTurn(pose.angle - from.angle)) < 1e-9) handle.setTransform(pose, pose.angle);
+      if (wasPut && !isSamePose(from, pose) && Math.abs(shortestTurn(pose.angle - from.angle)) < 1e-9) {
+        handle.setTransform(pose, pose.angle);
+      }
       drive(handle, pose, seconds);
     }
   }
 
   #update(): void {
     const { scene, game, owner, parent } = this.#joint;
-    if (!scene) return owner.report('It stands directly in the canvas, and holds nothing. Put it inside the scene of its props.');
+    if (!scene) {
+      return owner.report('It stands directly in the canvas, and holds nothing. Put it inside the scene of its props.');
+    }
     if (scene !== game!.director.active) return;
-    if (scene.settings.physics !== 'rigid') owner.report('It holds nothing in an arcade scene. Give the scene physics="rigid".');
+    if (scene.settings.physics !== 'rigid') {
+      owner.report('It holds nothing in an arcade scene. Give the scene physics="rigid".');
+    }
     scene.sync();
     // A prop that was destroyed breaks the joint. One that only left the page may have been replaced by a framework.
     const { from, to } = this.#fastening ?? {};
@@ -95,11 +101,16 @@ export class Link {
     const toPoint = to?.transform().undo(end.x, end.y) ?? end;
     // A prop that is scaled to nothing has no points, until it grows.
     if (!Number.isFinite(fromPoint.x + toPoint.x)) return;
-    if (!from.dynamic && !to?.dynamic) this.#joint.owner.report('Neither of its ends is dynamic, so it moves nothing. Give one of them dynamic.');
-    if ([from, to].some((node) => node?.dynamic && !node.hasBody && !node.hidden)) {
-      this.#joint.owner.report('A dynamic prop at one of its ends has no body. Give that prop a size, and do not make it fixed.');
+    if (!from.dynamic && !to?.dynamic) {
+      this.#joint.owner.report('Neither of its ends is dynamic, so it moves nothing. Give one of them dynamic.');
     }
-    return { from, to, fromPoint, toPoint, distance: Math.hypot(end.x - start.x, end.y - start.y), turn: angleOf(to) - angleOf(from) };
+    if ([from, to].some((node) => node?.dynamic && !node.hasBody && !node.hidden)) {
+      this.#joint.owner.report(
+        'A dynamic prop at one of its ends has no body. Give that prop a size, and do not make it fixed.',
+      );
+    }
+    const distance = Math.hypot(end.x - start.x, end.y - start.y);
+    return { from, to, fromPoint, toPoint, distance, turn: angleOf(to) - angleOf(from) };
   }
 
   /** Whether what was built still holds the bodies that its props have now. */
@@ -110,7 +121,9 @@ export class Link {
     const holds = (node: SceneNode, body: Body): boolean =>
       node.inPlay && body === (node.dynamic ? physics.simulation.bodies.get(node.slot)?.body : handles.get(node));
     // Putting a body somewhere takes the whole turns off its angle, and a weld would wind them back.
-    const slip = joint instanceof WeldJoint ? joint.getBodyB().getAngle() - joint.getBodyA().getAngle() - joint.getReferenceAngle() : 0;
+    const slip = joint instanceof WeldJoint
+      ? joint.getBodyB().getAngle() - joint.getBodyA().getAngle() - joint.getReferenceAngle()
+      : 0;
     return holds(from, joint.getBodyA()) && (!to || holds(to, joint.getBodyB())) && Math.abs(slip) < Math.PI;
   }
 
@@ -119,7 +132,8 @@ export class Link {
     const { simulation, pairs } = physics;
     const { world } = simulation;
     this.#dismantle();
-    if (!(from.dynamic || to?.dynamic) || [from, to].some((node) => node && (!node.inPlay || (node.dynamic && !node.hasBody)))) return;
+    if (!from.dynamic && !to?.dynamic) return;
+    if ([from, to].some((node) => node && (!node.inPlay || (node.dynamic && !node.hasBody)))) return;
     const handles = new Map<SceneNode, Body>();
     const bodyOf = (node: SceneNode): Body => {
       if (node.dynamic) return physics.bodyAt(node.slot)!;
@@ -127,7 +141,9 @@ export class Link {
       return handles.set(node, world.createBody({ type: 'kinematic', position: pose, angle: pose.angle })).get(node)!;
     };
     const joint = world.createJoint(this.#make(bodyOf(from), to ? bodyOf(to) : simulation.ground, fastening))!;
-    const overlapping: Built['overlapping'] = to && !(joint instanceof DistanceJoint) ? [from.slot, to.slot] : undefined;
+    const overlapping: Built['overlapping'] = to && !(joint instanceof DistanceJoint)
+      ? [from.slot, to.slot]
+      : undefined;
     if (overlapping) pairs.join(...overlapping, 1);
     for (const body of [joint.getBodyA(), joint.getBodyB()]) body.setAwake(true);
     this.#built = { physics, pairs, joint, handles, overlapping };
@@ -140,11 +156,15 @@ export class Link {
       const scale = node ? Math.hypot(node.cosine, node.sine) : 1;
       return { x: x * scale, y: y * scale };
     };
-    const shared = { bodyA, bodyB, localAnchorA: scaled(fromPoint, from), localAnchorB: scaled(toPoint, to), collideConnected: true };
+    const shared = {
+      bodyA, bodyB, localAnchorA: scaled(fromPoint, from), localAnchorB: scaled(toPoint, to), collideConnected: true,
+    };
     const apart = bodyB.getAngle() - bodyA.getAngle();
     if (type === 'pin') return new RevoluteJoint({ ...shared, referenceAngle: apart });
     if (type === 'weld') return new WeldJoint({ ...shared, referenceAngle: apart + shortestTurn(turn - apart) });
-    return new DistanceJoint({ ...shared, length: length ?? distance, frequencyHz: type === 'spring' ? frequency : 0, dampingRatio: damping });
+    return new DistanceJoint({
+      ...shared, length: length ?? distance, frequencyHz: type === 'spring' ? frequency : 0, dampingRatio: damping,
+    });
   }
 
   #dismantle(): void {
@@ -152,7 +172,9 @@ export class Link {
     const { physics, pairs, joint, handles, overlapping } = this.#built;
     const world = joint.getBodyA().getWorld();
     // The library has destroyed it already if it has destroyed one of its bodies.
-    for (let edge = joint.getBodyA().getJointList(); edge; edge = edge.next) if (edge.joint === joint) world.destroyJoint(joint);
+    for (let edge = joint.getBodyA().getJointList(); edge; edge = edge.next) {
+      if (edge.joint === joint) world.destroyJoint(joint);
+    }
     for (const handle of handles.values()) world.destroyBody(handle);
     if (overlapping) pairs.join(...overlapping, -1);
     physics.followers.delete(this);

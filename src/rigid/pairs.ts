@@ -26,7 +26,8 @@ export interface Presence {
   bodies: number;
 }
 
-const keyOf = (first: number, second: number): number => (Math.min(first, second) + 4) * 2 ** 26 + Math.max(first, second);
+const keyOf = (first: number, second: number): number =>
+  (Math.min(first, second) + 4) * 2 ** 26 + Math.max(first, second);
 
 /** The wall that has this normal. */
 const wallOf = ({ normalX, normalY }: Contact): number =>
@@ -76,7 +77,8 @@ export class Pairs {
     if (this.#pressing.has(libraryContact)) return;
     const [first, second] = [mover.definition.owner, other.definition.owner];
     const contact = {
-      first, second: Math.max(second, WALLS), normalX: normal.x, normalY: normal.y, depth: Math.max(0, -gap), pointX: point.x, pointY: point.y,
+      first, second: Math.max(second, WALLS), normalX: normal.x, normalY: normal.y, depth: Math.max(0, -gap),
+        pointX: point.x, pointY: point.y,
     };
     const pair = this.#pairFor(first, second, contact);
     if (!pair.announced && !pair.struck) pair.contact = contact;
@@ -93,7 +95,9 @@ export class Pairs {
   }
 
   touching(slot: number): number[] {
-    const pairs = [...this.#pairs.values()].filter(({ first, second, announced }) => announced && (first === slot || second === slot));
+    const pairs = [...this.#pairs.values()].filter(
+      ({ first, second, announced }) => announced && (first === slot || second === slot),
+    );
     return pairs.map(({ first, second }) => (first === slot ? Math.max(second, WALLS) : first));
   }
 
@@ -117,7 +121,11 @@ export class Pairs {
 
   #pairFor(first: number, second: number, contact: Contact): Pair {
     const key = keyOf(first, second);
-    if (!this.#pairs.has(key)) this.#pairs.set(key, { first, second, contact, overlapping: false, pressing: 0, struck: false, announced: false });
+    if (!this.#pairs.has(key)) {
+      this.#pairs.set(key, {
+        first, second, contact, overlapping: false, pressing: 0, struck: false, announced: false,
+      });
+    }
     return this.#pairs.get(key)!;
   }
 

@@ -12,7 +12,12 @@ import { dot, touchesOf } from './touch.ts';
 import { POSITION_ITERATIONS, tune, VELOCITY_ITERATIONS } from './tuning.ts';
 import { Stride } from './walking.ts';
 
-const CROWDED = `More than ${MAX_CONTACTS} pairs of rigid bodies are close together, so some pass through each other. Spread them out, or use fewer.`;
+const CROWDED = `More than ${MAX_CONTACTS} pairs of rigid bodies are close together, so some pass through each ` +
+  'other. Spread them out, or use fewer.';
+const REMADE = 'so the rigid bodies were made anew from their props';
+const NOT_A_NUMBER = `Its body, or one that it touches, was given a value that is not a number, ${REMADE}. ` +
+  'Check what is passed to body.';
+const THREW = `A step of planck threw, ${REMADE}. Check the listeners on its world.`;
 
 const depthOf = (node: SceneNode | undefined): number => (node ? 1 + depthOf(node.parent) : 0);
 
@@ -67,7 +72,8 @@ export class RigidPhysics implements Physics {
     rigid.redefine(definition);
     this.#enlist(rigid);
     const { cosine, sine, offsetX, offsetY } = before!;
-    if (cosine === definition.cosine && sine === definition.sine && offsetX === definition.offsetX && offsetY === definition.offsetY) return;
+    const sameTurn = cosine === definition.cosine && sine === definition.sine;
+    if (sameTurn && offsetX === definition.offsetX && offsetY === definition.offsetY) return;
     // A solid that is turned by the game pushes what it meets. One that is edited, resized or flipped does not.
     const turn = Math.abs(shortestTurn(rigid.poseInScene().angle - rigid.pose.angle));
     this.#follow(rigid, !this.#scene.game?.stepping || !turn || turn > Math.PI / 2);
@@ -157,7 +163,9 @@ export class RigidPhysics implements Physics {
     this.#dynamic.clear();
     this.#driven.clear();
     if (this.#environment) this.simulation.setEnvironment(this.#environment);
-    for (const [slot, definition] of this.#definitions) if (definition.solid || definition.dynamic) this.#addRigid(slot, definition);
+    for (const [slot, definition] of this.#definitions) {
+      if (definition.solid || definition.dynamic) this.#addRigid(slot, definition);
+    }
   }
 
   #addRigid(slot: number, definition: BodyDefinition): void {
@@ -211,9 +219,8 @@ export class RigidPhysics implements Physics {
       error = thrown;
     }
     const broken = [...this.#dynamic].find(({ isFinite }) => !isFinite);
-    const outcome = 'so the rigid bodies were made anew from their props';
-    if (broken) broken.node.owner.report(`Its body, or one that it touches, was given a value that is not a number, ${outcome}. Check what is passed to body.`);
-    else if (error) this.#scene.owner.report(`A step of planck threw, ${outcome}. Check the listeners on its world.`, error);
+    if (broken) broken.node.owner.report(NOT_A_NUMBER);
+    else if (error) this.#scene.owner.report(THREW, error);
     return !broken && !error;
   }
 

@@ -13,7 +13,8 @@ const ROUNDING = 1e-7;
 export const shortestTurn = (radians: number): number => radians - 2 * Math.PI * Math.round(radians / (2 * Math.PI));
 
 export function isSamePose(first: Pose, second: Pose): boolean {
-  return Math.abs(first.x - second.x) + Math.abs(first.y - second.y) + Math.abs(shortestTurn(first.angle - second.angle)) < ROUNDING;
+  const turn = shortestTurn(first.angle - second.angle);
+  return Math.abs(first.x - second.x) + Math.abs(first.y - second.y) + Math.abs(turn) < ROUNDING;
 }
 
 export function poseOfBody(body: Body): Pose {

@@ -17,7 +17,8 @@ const scaleOf = ({ cosine, sine }: BodyDefinition): number => Math.hypot(cosine,
 
 function haveSameFixtures(first: BodyDefinition, second: BodyDefinition): boolean {
   const samePoints = first.points === second.points || first.points.join() === second.points.join();
-  return samePoints && Math.abs(scaleOf(first) - scaleOf(second)) < 1e-9 && FIXTURE_FIELDS.every((field) => first[field] === second[field]);
+  return samePoints && Math.abs(scaleOf(first) - scaleOf(second)) < 1e-9 &&
+    FIXTURE_FIELDS.every((field) => first[field] === second[field]);
 }
 
 /** A solid or dynamic collider in the library's world, or a wall. */
@@ -51,7 +52,9 @@ export class RigidBody {
 
   get isFinite(): boolean {
     const { body } = this;
-    return Number.isFinite(body.getPosition().lengthSquared() + body.getLinearVelocity().lengthSquared() + body.getAngle());
+    return Number.isFinite(
+      body.getPosition().lengthSquared() + body.getLinearVelocity().lengthSquared() + body.getAngle(),
+    );
   }
 
   poseInScene(): Pose {
@@ -64,7 +67,9 @@ export class RigidBody {
     const before = this.definition;
     this.definition = definition;
     if (!haveSameFixtures(before, definition)) this.#build();
-    else if (before.gravityScale !== definition.gravityScale || before.friction !== definition.friction) this.wakeAround();
+    else if (before.gravityScale !== definition.gravityScale || before.friction !== definition.friction) {
+      this.wakeAround();
+    }
   }
 
   /** Puts it where the scene has it, meeting nothing on the way. */
@@ -88,7 +93,9 @@ export class RigidBody {
     }
   }
 
-  /** Hands the library whatever was written to `vx`, `vy` and `spin`. The rest is as code may have left it on the body. */
+  /**
+   * Hands the library whatever was written to `vx`, `vy` and `spin`. The rest is as code may have left it on the body.
+   */
   sendVelocity(): void {
     const { vx, vy, settings } = this.node;
     const { body } = this;
@@ -114,7 +121,9 @@ export class RigidBody {
     const gravity = this.#simulation.world.getGravity();
     const [pullX, pullY] = [gravity.x * gravityScale * seconds, gravity.y * gravityScale * seconds];
     const capped = this.#capped({ x: lockX ? 0 : x + pullX, y: lockY ? 0 : y + pullY });
-    if (capped.x !== x + pullX || capped.y !== y + pullY) body.getLinearVelocity().setNum(capped.x - pullX, capped.y - pullY);
+    if (capped.x !== x + pullX || capped.y !== y + pullY) {
+      body.getLinearVelocity().setNum(capped.x - pullX, capped.y - pullY);
+    }
     // Every body is swept against still ones. Sweeping against dynamic ones is slow, so only the fast do.
     body.setBullet(Math.hypot(capped.x, capped.y) * seconds > (Math.min(width, height) * scaleOf(this.definition)) / 2);
   }
@@ -150,7 +159,8 @@ export class RigidBody {
     for (let fixture; (fixture = body.getFixtureList());) body.destroyFixture(fixture);
     body.setType(dynamic ? 'dynamic' : 'static');
     for (const shape of shapes) {
-      body.createFixture(shape).shouldCollide = (other: Fixture): boolean => this.#simulation.mayTouch(this, other.getBody());
+      body.createFixture(shape).shouldCollide = (other: Fixture): boolean =>
+        this.#simulation.mayTouch(this, other.getBody());
     }
     body.setFixedRotation(controlled);
     if (dynamic) this.#weigh(mass);
@@ -177,6 +187,8 @@ export class RigidBody {
     const { lockX, lockY, dynamic } = this.definition;
     if (this.#rail) world.destroyJoint(this.#rail);
     const axis = { x: Number(lockY), y: Number(lockX) };
-    this.#rail = dynamic && (lockX || lockY) ? world.createJoint(new PrismaticJoint({}, ground, this.body, this.body.getWorldCenter(), axis)) : null;
+    this.#rail = dynamic && (lockX || lockY)
+      ? world.createJoint(new PrismaticJoint({}, ground, this.body, this.body.getWorldCenter(), axis))
+      : null;
   }
 }

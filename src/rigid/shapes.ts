@@ -22,7 +22,9 @@ export const box = (halfWidth: number, halfHeight: number, centre: Point, angle 
   new Box(Math.max(SLOP, halfWidth - MARGIN), Math.max(SLOP, halfHeight - MARGIN), centre, angle);
 
 function convexShape(part: Points, scale: number): Shape {
-  const all = Array.from({ length: part.length / 2 }, (_, index) => ({ x: part[index * 2] * scale, y: part[index * 2 + 1] * scale }));
+  const all = Array.from({ length: part.length / 2 }, (_, index) => ({
+    x: part[index * 2] * scale, y: part[index * 2 + 1] * scale,
+  }));
   const corners = trueCorners(all);
   return corners.length > 2 ? new Polygon(corners) : sliver(all);
 }
@@ -44,8 +46,10 @@ function trueCorners(points: Point[]): Point[] {
 
 /** A piece of a line, or a polygon with no area. A thin box, since the library's edges have no mass and never meet. */
 function sliver(points: Point[]): Shape {
-  const furthestFrom = (from: Point): Point => points.reduce((best, point) => (distance(from, point) > distance(from, best) ? point : best));
+  const furthestFrom = (from: Point): Point =>
+    points.reduce((best, point) => (distance(from, point) > distance(from, best) ? point : best));
   const from = furthestFrom(points[0]);
   const to = furthestFrom(from);
-  return box(distance(from, to) / 2, 0, { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }, Math.atan2(to.y - from.y, to.x - from.x));
+  const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+  return box(distance(from, to) / 2, 0, middle, Math.atan2(to.y - from.y, to.x - from.x));
 }

@@ -68,7 +68,9 @@ export class Simulation {
 
   setEnvironment({ gravityX, gravityY, width, height, walls }: Environment): void {
     const gravity = this.world.getGravity();
-    if (gravity.x !== gravityX || gravity.y !== gravityY) for (const { body } of this.bodies.values()) body.setAwake(true);
+    if (gravity.x !== gravityX || gravity.y !== gravityY) {
+      for (const { body } of this.bodies.values()) body.setAwake(true);
+    }
     this.world.setGravity({ x: gravityX, y: gravityY });
     const room = [width, height, walls].join();
     if (room === this.#room) return;

@@ -7,6 +7,12 @@ import { dot, RESTING, Touch, touchesOf } from './touch.ts';
 
 /** The least friction on top of a platform that travels, so that it carries what lies on it. */
 const CARRYING_FRICTION = 5;
+/**
+ * The least friction between two bodies in a stack that slip by fewer pixels a second than this. With none at all, the
+ * slightest tilt squeezes a crate out of a tower.
+ */
+const STACKING_FRICTION = 0.2;
+const STACKING_SLIP = 15;
 /** Two normals whose product is above this are the same. */
 const ALIGNED = 0.999_99;
 
@@ -30,7 +36,8 @@ export class Surfaces {
     const first = this.#simulation.find(contact.getFixtureA().getBody());
     const second = this.#simulation.find(contact.getFixtureB().getBody());
     if (!first || !second) return;
-    const firstMoves = first.definition.dynamic && second.definition.solid && !(first.definition.jumpThrough && second.definition.dynamic);
+    const firstMoves = first.definition.dynamic && second.definition.solid &&
+      !(first.definition.jumpThrough && second.definition.dynamic);
     const [mover, other] = firstMoves ? [first, second] : [second, first];
     const touch = new Touch(contact, mover.body);
     if (this.#passes(contact, touch, mover, other)) {
@@ -60,13 +67,21 @@ export class Surfaces {
     const [own, theirs] = [mover.definition, other.definition];
     const hasWeight = this.#simulation.world.getGravity().lengthSquared() > 0;
     const upward = hasWeight ? dot(touch.normal, this.#simulation.upFor(mover)) : 0;
-    const steered = (own.controlled && own.dynamic) || (theirs.controlled && theirs.dynamic);
-    const carries = upward > GROUND && other.body.isKinematic() && !other.body.getAngularVelocity() && other.body.getLinearVelocity().x;
-    const standsSteered = (own.controlled && upward > GROUND) || (theirs.controlled && theirs.dynamic && upward < -GROUND);
+    const steered = own.controlled || (theirs.controlled && theirs.dynamic);
+    const standsSteered = (own.controlled && upward > GROUND) ||
+      (theirs.controlled && theirs.dynamic && upward < -GROUND);
     const nothingRebounds = own.controlled && !(theirs.dynamic && !theirs.controlled && own.solid);
-    contact.setFriction(steered ? 0 : Math.max(own.friction, theirs.friction, carries ? CARRYING_FRICTION : 0));
+    contact.setFriction(steered ? 0 : Math.max(own.friction, theirs.friction, leastFriction(touch, upward)));
     contact.setRestitution(standsSteered || nothingRebounds ? 0 : Math.max(own.bounce, theirs.bounce));
   }
+}
+
+/** What two surfaces grip by even with no `friction`. `upward` is how far the surface faces against gravity. */
+function leastFriction(touch: Touch, upward: number): number {
+  const { other } = touch;
+  if (other.isDynamic()) return Math.abs(upward) > GROUND && touch.slip < STACKING_SLIP ? STACKING_FRICTION : 0;
+  const travels = other.getLinearVelocity().x !== 0 && !other.getAngularVelocity();
+  return upward > GROUND && travels ? CARRYING_FRICTION : 0;
 }
 
 /**
@@ -76,7 +91,8 @@ export class Surfaces {
 function isSeam(contact: Contact, touch: Touch): boolean {
   if (!touch.body.getContactList()?.next) return false;
   return touchesOf(touch.body, contact).some((rest) =>
-    !rest.other.isDynamic() && dot(rest.normal, touch.normal) < ALIGNED && isOnFace(rest) && liesUnder(touch.fixture, rest));
+    !rest.other.isDynamic() && dot(rest.normal, touch.normal) < ALIGNED && isOnFace(rest) &&
+      liesUnder(touch.fixture, rest));
 }
 
 /** A corner is no surface: what lies beyond it can be met. */
@@ -90,7 +106,8 @@ function liesUnder(fixture: Fixture, { point, normal, gap }: Touch): boolean {
   const shape = fixture.getShape();
   const body = fixture.getBody();
   const level = dot(point, normal) - gap / 2 + RESTING / 2;
-  return shape instanceof Polygon && shape.m_vertices.every((corner) => dot(body.getWorldPoint(corner), normal) < level);
+  return shape instanceof Polygon &&
+    shape.m_vertices.every((corner) => dot(body.getWorldPoint(corner), normal) < level);
 }
 
 /**

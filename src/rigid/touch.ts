@@ -34,9 +34,18 @@ export class Touch {
     return this.other.getLinearVelocityFromWorldPoint(this.point);
   }
 
+  /** How fast the two surfaces slide along each other. */
+  get slip(): number {
+    return Math.abs(this.#speedAlong({ x: -this.normal.y, y: this.normal.x }));
+  }
+
   /** How fast the body leaves the other. */
   get parting(): number {
-    return dot(this.body.getLinearVelocityFromWorldPoint(this.point), this.normal) - dot(this.surfaceVelocity, this.normal);
+    return this.#speedAlong(this.normal);
+  }
+
+  #speedAlong(direction: Point): number {
+    return dot(this.body.getLinearVelocityFromWorldPoint(this.point), direction) - dot(this.surfaceVelocity, direction);
   }
 }
 

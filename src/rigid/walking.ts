@@ -24,12 +24,15 @@ export class Stride {
     const across = (this.#across = { x: -up.y, y: up.x });
     const wanted = { x: node.vx, y: node.vy };
     const touches = touchesOf(body);
-    const isSteep = ({ normal, other }: Touch): boolean => dot(normal, up) > 0.01 && dot(normal, up) <= GROUND && !other.isDynamic();
+    const isSteep = ({ normal, other }: Touch): boolean =>
+      dot(normal, up) > 0.01 && dot(normal, up) <= GROUND && !other.isDynamic();
     const isStopped = touches.some((touch) => isSteep(touch) && dot(touch.normal, across) * dot(wanted, across) < 0);
     const pace = isStopped ? 0 : dot(wanted, across);
     const climbOn = ({ normal }: Touch): number => (-pace * dot(normal, across)) / dot(normal, up);
     // Where two surfaces meet, it follows the one that rises more.
-    const [ground] = touches.filter(({ normal }) => dot(normal, up) > GROUND).sort((first, second) => climbOn(second) - climbOn(first));
+    const [ground] = touches.filter(({ normal }) => dot(normal, up) > GROUND).sort(
+      (first, second) => climbOn(second) - climbOn(first),
+    );
     this.#rigid = rigid;
     if (!ground || dot(wanted, up) > LEAVING) {
       if (isStopped) body.setLinearVelocity(this.#compose(0, dot(body.getLinearVelocity(), up)));

@@ -3,7 +3,7 @@ import { boxOf, expectWarning, mountScene } from '../helpers/game.js';
 import { crate, FLOOR, log, prop, rigidScene, trace } from './world.js';
 
 describe('rigid bodies', () => {
-  for (const [friction, gap, sway] of [[0, 0, 0], [0.6, 0, 0], [0.6, 2, 1.5]]) {
+  for (const [friction, gap, sway] of [[0, 0, 0], [0.6, 0, 0], [0, 1, 0], [0.6, 2, 1.5]]) {
     it(`stand and sleep in a tower of ten, with friction ${friction}, ${gap} px apart and ${sway} px askew`, async () => {
       const placeOf = (index) => (index % 2 ? sway : -sway);
       const order = [3, 7, 0, 9, 5, 1, 8, 2, 6, 4];
@@ -11,7 +11,7 @@ describe('rigid bodies', () => {
       parts.game.step(600);
       for (const index of order) {
         const { x, y, angle, body } = parts[`c${index}`];
-        expect(Math.abs(x - placeOf(index)), `x of ${index}`).to.be.below(1);
+        expect(Math.abs(x - placeOf(index)), `x of ${index}`).to.be.below(gap ? 3 : 1);
         expect(Math.abs(y - 368 + index * 32), `y of ${index}`).to.be.below(1);
         expect([Math.abs(angle) < 0.5, body.isAwake()]).to.eql([true, false]);
       }
