@@ -156,7 +156,7 @@ const DESCRIPTIONS = new Map([
   ['game-tilemap tile-size', 'The size of a cell of `rows`, or its width and height.'],
   ['game-rule', 'Logic without script: when something happens to its target, it does its actions.'],
   ['game-rule target', 'A selector for the nodes that it is about; by default, its parent.'],
-  ['game-rule trigger', 'When it fires: `collision`, `press jump`, `click`, `enter`, `outside`, `every 2s` and their like, or a condition.'],
+  ['game-rule trigger', 'When it fires: `collision`, `press jump`, `enter`, `outside`, `every 2s` and their like, or a condition.'],
   ['game-rule with', 'For a collision, what the other must be: a selector, or `walls`.'],
   ['game-rule side', 'The target\'s sides that count in a collision, or the scene\'s edges for `outside`.'],
   ['game-rule if', 'A further condition, such as `lives more than 0`.'],

@@ -9,5 +9,6 @@ const reporters = [
 ];
 const files = chosen.length ? chosen : filesIn('test', '.node.js');
 if (!files.length) throw new Error('There is no test/**/*.node.js to run.');
-const { status } = spawnSync(process.execPath, ['--test', ...reporters, ...files], { cwd: root, stdio: 'inherit' });
+// One file at a time, since several rebuild site/.
+const { status } = spawnSync(process.execPath, ['--test', '--test-concurrency=1', ...reporters, ...files], { cwd: root, stdio: 'inherit' });
 process.exitCode = status ?? 1;
