@@ -338,6 +338,7 @@ describe('<game-tilemap rows>', () => {
   });
 
   const mistakes = {
+    'each space ends a row': 'rows="####\n#  #\n####" legend="# wall"',
     'Did you mean "wall"?': 'rows="#" legend="# wal"',
     'rows has "x", which the legend does not name': 'rows="#x" legend="# wall"',
     'legend is not understood from "o" on': 'rows="#" legend="# wall, o"',
