@@ -23,7 +23,6 @@ let streak = 0;
 let narrowing;
 
 const all = (selector) => [...court.querySelectorAll(selector)];
-const play = (name) => game.querySelector(`game-sound[name=${name}]`).play();
 const speedOf = (ball) => Math.hypot(ball.vx, ball.vy);
 
 /** `degrees` counts clockwise from straight up. */
@@ -59,7 +58,7 @@ function returnBall(ball) {
 
 function hit(brick) {
   Object.assign(chips, { x: brick.x, y: brick.y, fill: COLOURS[brick.frame] }).burst(14);
-  play('brick');
+  game.playSound('brick');
   if (brick.frame === STONE) return void (brick.frame = CRACKED_STONE);
   const middle = { x: brick.x + 12, y: brick.y + 4 };
   const points = ++streak * 10;
@@ -68,7 +67,7 @@ function hit(brick) {
   court.spawn('points', { ...middle, text: points });
   if (game.random() < 0.2) court.spawn('gift', { ...middle, frame: game.randomInt(0, GIFTS.length - 1) });
   if (all('.brick').length) return;
-  play('win');
+  game.playSound('win');
   if (game.vars.wall === WALLS.length) return finish('All clear!');
   game.vars.wall++;
   court.restart();
@@ -78,7 +77,7 @@ function lose(ball) {
   ball.destroy();
   if (all('.ball').length) return;
   camera.shake(3);
-  play('lose');
+  game.playSound('lose');
   if (--game.vars.lives) newBall();
   else finish('Game over');
 }
@@ -104,10 +103,10 @@ court.addEventListener('collision', ({ target, other, side }) => {
   if (target.matches('.gift') && other === paddle) {
     GIFTS[target.frame]();
     target.destroy();
-    play('gift');
+    game.playSound('gift');
   }
   if (!target.matches('.ball') || target === waiting) return;
-  if (other.solid && !other.matches('.brick')) play('bounce');
+  if (other.solid && !other.matches('.brick')) game.playSound('bounce');
   if (other === paddle && side !== 'top') returnBall(target);
   else if (other.matches('.brick')) hit(other);
   else if (other.id === 'pit') lose(target);

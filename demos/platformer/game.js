@@ -6,12 +6,11 @@ const camera = game.querySelector('game-camera');
 const flags = [...game.querySelectorAll('[use=flag]')];
 const start = { x: hero.x, y: hero.y };
 
-const play = (name) => game.querySelector(`game-sound[name=${name}]`).play();
 
 function collect(coin) {
   coin.destroy();
   game.vars.coins++;
-  play('coin');
+  game.playSound('coin');
   level.spawn('sparkle', { x: coin.x, y: coin.y });
 }
 
@@ -19,26 +18,26 @@ function meet(enemy, side) {
   if (side !== 'bottom') return tumble();
   enemy.destroy();
   hero.vy = -240;
-  play('stomp');
+  game.playSound('stomp');
   level.spawn(enemy.use === 'beetle' ? 'squashed' : 'sparkle', { x: enemy.x, y: enemy.y });
 }
 
 function bounce(spring) {
   hero.vy = -440;
   spring.animation = 'boing';
-  play('jump');
+  game.playSound('jump');
 }
 
 function raise(flag) {
   if (flag.animation) return;
   flag.animation = 'wave';
-  play('flag');
+  game.playSound('flag');
 }
 
 function tumble() {
   if (hero.hidden) return;
   game.vars.tumbles++;
-  play('tumble');
+  game.playSound('tumble');
   camera.shake(3);
   level.spawn('sparkle', { x: hero.x, y: hero.y - 7, scale: 2 });
   Object.assign(hero, { hidden: true, controls: '', vx: 0, vy: 0 });
@@ -66,7 +65,7 @@ level.tick = (dt) => {
   if (hero.grounded === wasGrounded) return;
   wasGrounded = hero.grounded;
   if (hero.grounded) game.querySelector('#dust').burst(6);
-  else if (hero.vy < 0 && game.input.down('jump')) play('jump');
+  else if (hero.vy < 0 && game.input.down('jump')) game.playSound('jump');
 };
 
 won.addEventListener('sceneenter', () => (game.vars.seconds = Math.round(game.vars.seconds)));

@@ -33,16 +33,12 @@ class Craft extends GameSprite {
     this.scene.spawn('blast', { x: this.x, y: this.y }).burst(count);
   }
 
-  play(name) {
-    this.game.querySelector(`game-sound[name=${name}]`).play();
-  }
-
   /** Ends the game, once the last explosion has been seen. */
   finish(result, sound) {
     const { game, scene } = this;
     if (game.vars.result) return;
     game.vars.result = result;
-    this.play(sound);
+    game.playSound(sound);
     scene.delay(1.2, () => game.pushScene('end'));
   }
 }
@@ -65,14 +61,14 @@ class Ship extends Craft {
       const offset = gun - (guns - 1) / 2;
       this.scene.spawn('shot', { x: this.x + 10, y: this.y + offset * 5, vy: offset * 24 });
     }
-    this.play('shoot');
+    this.game.playSound('shoot');
   }
 
   meet(other) {
     if (!(other instanceof Enemy || other instanceof Plasma) || this.#safe > 0) return;
     this.#safe = 1.5;
     this.blast(20);
-    this.play('hit');
+    this.game.playSound('hit');
     this.scene.querySelector('game-camera').shake(4);
     if (--this.game.vars.shields) return;
     this.finish('Shot down', 'lose');
@@ -103,7 +99,7 @@ class Upgrade extends Craft {
     if (!(other instanceof Ship)) return;
     this.game.vars.guns = Math.min(3, this.game.vars.guns + 1);
     this.game.vars.score += 50;
-    this.play('upgrade');
+    this.game.playSound('upgrade');
     this.destroy();
   }
 }
@@ -126,7 +122,7 @@ class Enemy extends Craft {
   explode() {
     this.game.vars.score += this.worth;
     this.blast(this.width * 2);
-    this.play('explode');
+    this.game.playSound('explode');
     this.destroy();
   }
 

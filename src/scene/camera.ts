@@ -53,7 +53,8 @@ export class Camera extends Member<CameraSettings> {
 
   get target(): SceneNode | undefined {
     const { meaning } = this.settings.follow;
-    const [target] = meaning.length ? this.scene!.selections.of(meaning) : [this.parent];
+    let target = meaning.length ? undefined : this.parent;
+    for (const node of meaning.length ? this.scene!.selections.of(meaning) : []) if (!target || node.order < target.order) target = node;
     return target?.inPlay ? target : undefined;
   }
 

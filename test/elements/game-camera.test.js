@@ -30,6 +30,12 @@ describe('<game-camera>', () => {
     expect(camera.x).to.equal(300);
   });
 
+  it('follows the first match in the document, whichever came into play first', async () => {
+    const { scene, camera } = await mountScene('<game-prop class="lead" x="900"></game-prop><game-camera id="camera" follow=".lead"></game-camera>');
+    scene.insertAdjacentHTML('afterbegin', '<game-prop class="lead" x="500"></game-prop>');
+    expect(camera.toWorld(100, 0).x).to.equal(500);
+  });
+
   it('lets its target move in the dead zone', async () => {
     const { game, hero, camera } = await mountScene(`${HERO}<game-camera id="camera" follow="#hero" deadzone="40 20"></game-camera>`);
     Object.assign(hero, { x: 495 + 15, y: 495 + 15 });
