@@ -11,7 +11,7 @@ const DISGUISE = 'inert-';
 
 /** Each part may also end with the text, so that one left open is read once and not again from every "<". */
 const TOKEN = /<!--[^]*?(?:-->|$)|<(script|style)(?=[\s/>])[^]*?(?:<\/\1\s*>|$)|<([a-z][^\s/>]*)((?:=\s*"[^"]*"?|=\s*'[^']*'?|[^>=]+|=)*)>?/gi;
-const ATTRIBUTE = /\s*([^\s/=]+)(\s*=\s*(?:"[^"]*"?|'[^']*'?|\S*))?/g;
+const SPACE_OR_ATTRIBUTE = /\s+|([^\s/=]+)(\s*=\s*(?:"[^"]*"?|'[^']*'?|\S*))?/g;
 
 let policy: Policy | undefined;
 
@@ -38,6 +38,7 @@ function rewrite(token: string, rawTextTag?: string, tag?: string, attributes = 
   if (!tag || !token.endsWith('>')) return token;
   if (/^(base|link|meta)$/i.test(tag)) return '';
   const closesItself = tag.includes('-') && /(^|[\s"'])\/$/.test(attributes);
-  const plain = attributes.replace(ATTRIBUTE, (_, name: string, value = '') => ` ${/^style$/i.test(name) ? DISGUISE : ''}${name}${value}`);
+  const plain = attributes.replace(SPACE_OR_ATTRIBUTE, (whole, name?: string) =>
+    (name ? (/^style$/i.test(name) ? DISGUISE : '') + whole : ' '));
   return `<${tag}${plain}>${closesItself ? `</${tag}>` : ''}`;
 }

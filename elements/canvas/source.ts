@@ -46,7 +46,9 @@ class Source {
     this.#stage = stage;
     this.#binding = bindingOf(stage.element)!;
     // A cloned page holds copies of what was loaded. Those of the game's own elements take themselves away.
-    for (const copy of stage.element.querySelectorAll(`:scope > [${SPAWNED_ATTRIBUTE}]`)) if (!bindingOf(copy)?.spawned) copy.remove();
+    for (const copy of stage.element.querySelectorAll(`:scope > [${SPAWNED_ATTRIBUTE}]`)) {
+      if (!bindingOf(copy)?.spawned) copy.remove();
+    }
     stage.game.hooks.on('setting', (name) => (name === 'src' ? this.update() : this.#fillIn(name)));
     stage.finishHTML = (copy) => this.#makeWhole(copy);
   }
@@ -78,7 +80,8 @@ class Source {
       if (signal.aborted) return;
       // A data: or blob: URL has no folder.
       const url = /^(data|blob):/.test(address) ? undefined : address.replace(/#.*/, '');
-      const { canvas, leftOut } = readMarkup(text, (url ?? document.baseURI.replace(/#.*/, '')) + (/#.*/.exec(src)?.[0] ?? ''));
+      const hash = /#.*/.exec(src)?.[0] ?? '#';
+      const { canvas, leftOut } = readMarkup(text, new URL(hash, url ?? document.baseURI).href);
       if (![...canvas.querySelectorAll('*')].some(bindingOf)) {
         throw new Error('It holds no game, and may be an error page or a login page. Expected HTML with a <game-scene>.');
       }
@@ -152,7 +155,9 @@ class Source {
     const root = this.#stage.element.shadowRoot!;
     this.#sheet.replaceSync(':host{}');
     const { style } = this.#sheet.cssRules[0] as CSSStyleRule;
-    for (const name of canvas?.style ?? []) if (/^(--|color$)/.test(name)) style.setProperty(name, canvas!.style.getPropertyValue(name));
+    for (const name of canvas?.style ?? []) {
+      if (/^(--|color$)/.test(name)) style.setProperty(name, canvas!.style.getPropertyValue(name));
+    }
     if (!root.adoptedStyleSheets.includes(this.#sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
   }
 
@@ -163,7 +168,9 @@ class Source {
     const local = (url: string): string => (url.startsWith(`${location.origin}/`) ? url.slice(location.origin.length) : url);
     copy.removeAttribute('src');
     if (host.markupUrl) copy.setAttribute('base', local(host.resolve('.')));
-    for (const name of ['poster', 'cursor']) if (copy.hasAttribute(name)) copy.setAttribute(name, local(this.#binding.settings[name] as string));
+    for (const name of ['poster', 'cursor']) {
+      if (copy.hasAttribute(name)) copy.setAttribute(name, local(this.#binding.settings[name] as string));
+    }
     for (const child of copy.children) child.removeAttribute(SPAWNED_ATTRIBUTE);
   }
 }
