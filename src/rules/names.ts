@@ -66,9 +66,10 @@ export function propertyProblem(name: PropertyName, member: Member, writing: boo
 export function missingVariable(game: Game, { text, nearTrigger }: VariableName): string {
   if (nearTrigger) return `${quoted(text)} is no trigger and no variable. Did you mean "${nearTrigger}"?`;
   const meant = nearest(text, game.variables.names());
-  let cure = meant
+  // Any two short names are one letter apart.
+  let cure = meant && text.length > 2
     ? ` Did you mean "${meant}"?`
-    : ` Declare it with <game-var name=${quoted(text)}>, or put text in quotes.`;
+    : ` Declare it with <game-var name=${quoted(text)}>, or put text in quotes ('${text}'), or write self.${text} for a property.`;
   if (text.includes('-') && game.variables.has(text.split('-')[0])) cure = SUBTRACTION_CURE;
   return `There is no variable named ${quoted(text)}.${cure}`;
 }

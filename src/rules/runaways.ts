@@ -6,6 +6,8 @@ import type { Program } from './program.ts';
 
 /** The most nodes, at one time or made in one step, that were spawned by their own kind. */
 export const MAX_BROOD = 1000;
+/** The most spawns in one step for touching what the same prefab made. They lie in a heap, where every pair is dear. */
+export const MAX_ECHOES = 60;
 /** The most that rules spawn in one step. */
 export const MAX_SPAWNS = 20_000;
 /** The most times in a row that rules end a scene which has only just begun. */
@@ -21,12 +23,13 @@ export class Runaways {
   readonly #ancestries = new WeakMap<Member, Ancestry>();
   readonly #brood = new Set<SceneNode>();
   #bred = 0;
+  #echoes = 0;
   #spawned = 0;
   #hastyChanges = 0;
   #stepsInScene = 0;
 
   stepBegan(): void {
-    this.#bred = this.#spawned = 0;
+    this.#bred = this.#echoes = this.#spawned = 0;
     if (++this.#stepsInScene > 1) this.#hastyChanges = 0;
   }
 
@@ -36,7 +39,7 @@ export class Runaways {
 
   /** A scene that is played afresh gives its rules another chance, unless that is the very trouble. */
   sceneBegan(): void {
-    this.#bred = this.#spawned = 0;
+    this.#bred = this.#echoes = this.#spawned = 0;
     if (!this.#hastyChanges) this.stopped.clear();
   }
 
@@ -49,9 +52,14 @@ export class Runaways {
     const causes = [...this.#ancestryOf(context.self), ...this.#ancestryOf(context.other)];
     const breeds = causes.includes(prefab);
     const id = quoted(prefab.owner.id);
+    const echoes = breeds && program.trigger.kind.startsWith('collision') && !this.#ancestryOf(context.self).includes(prefab);
+    if (echoes && ++this.#echoes > MAX_ECHOES) {
+      this.#removeBrood();
+      return this.stop(program, context.rule, `each ${id} touches the target, which spawns another. ` +
+        'Say with="…" what the target must hit, or give the prefab mask="none".');
+    }
     if (breeds && (this.#brood.size >= MAX_BROOD || ++this.#bred > MAX_BROOD)) {
-      // Left in place, they would all be touching each other on every step.
-      for (const node of [...this.#brood]) node.destroy();
+      this.#removeBrood();
       return this.stop(program, context.rule, `each ${id} leads to another, and there were ${MAX_BROOD} of them. ` +
         'Limit it, as with if="count(.rock) less than 50".');
     }
@@ -74,6 +82,11 @@ export class Runaways {
       return false;
     }
     return true;
+  }
+
+  /** Left in place, they would all be touching each other on every step. */
+  #removeBrood(): void {
+    for (const node of [...this.#brood]) node.destroy();
   }
 
   #ancestryOf(member: Member | undefined): Ancestry {

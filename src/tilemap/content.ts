@@ -5,7 +5,6 @@ import { extentsOf } from '../picture/depth.ts';
 import { NO_TINT } from '../render/draw-list.ts';
 import { NO_SLOT } from '../scene/motion.ts';
 import { type SceneNode, SHAPE } from '../scene/node.ts';
-import type { Scene } from '../scene/scene.ts';
 import { MapBodies } from './bodies.ts';
 import { sizedBox } from './geometry.ts';
 import { Instances } from './instances.ts';
@@ -59,7 +58,6 @@ export class MapContent {
     const { hooks } = node.game!;
     this.#stopListening = [
       hooks.on('start', () => this.#stale.instances && node.invalidate(SHAPE)),
-      hooks.on('begin', (scene) => scene === node.scene && this.#stale.instances && this.#catchUp(scene)),
     ];
     this.#load();
   }
@@ -127,14 +125,6 @@ export class MapContent {
     this.#despawn();
     this.#bodies?.replace([]);
     if (scene?.maps.delete(this.#node)) scene.resized();
-  }
-
-  /** The first scene may begin before the start is heard. What the map makes must count as there from the beginning. */
-  #catchUp(scene: Scene): void {
-    this.#node.invalidate(SHAPE);
-    scene.sync();
-    scene.physics.begin();
-    scene.cameras.advance(Infinity);
   }
 
   /** The level that it has stays until the next one has come, so that nothing falls through the floor meanwhile. */

@@ -151,6 +151,14 @@ describe('a runaway rule', () => {
     });
   }
 
+  it('is stopped early: an effect that collides with what it was spawned for', async () => {
+    const { game, scene } = await play(box('prefab id="flash"') + box('class="car" vx="1"') + box('class="car" x="5"') +
+      rule('collision', 'spawn flash', { target: '.car' }));
+    const counts = Array.from({ length: 20 }, () => (game.step(), scene.querySelectorAll('[data-spawned]').length));
+    expectProblem(game, 'ran away and is stopped', 'mask="none"');
+    expect(Math.max(...counts)).to.be.below(200);
+  });
+
   it('is stopped: one whose signal has a handler spawn its target again', async () => {
     const { game, scene } = await play(box('prefab id="cell"', rule('enter', 'destroy; emit more')));
     game.addEventListener('signal', () => scene.spawn('cell'));
