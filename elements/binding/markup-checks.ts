@@ -14,6 +14,11 @@ const SCRIPT_PATIENCE = 2000;
 const FOREIGN = new RegExp('^(id|class(name)?|style|slot|title|lang|dir|tabindex|role|part|is|key|ref|inert|translate|draggable|' +
   'contenteditable|hidden|autofocus|item\\w+|(data|aria|ng|v|x|hx|phx)-.*|on.*|[_@.?*[(].*|.*:.*)$');
 
+/** What other engines and CSS call some of ours. */
+const USUAL_GUESSES = new Map(Object.entries({
+  color: 'fill', colour: 'fill', rotation: 'angle', visible: 'hidden', alpha: 'opacity', w: 'width', h: 'height',
+}));
+
 /** The toolkit's tags. */
 export const tags: string[] = [];
 const checkedTags = new WeakSet<Element>();
@@ -34,7 +39,7 @@ export function checkAttribute(binding: Binding, written: string): void {
   const isOwn = !tags.includes(tag) && (written in element || !nearest(written, known) ||
     (element.constructor as { observedAttributes?: string[] }).observedAttributes?.includes(written));
   if (value === null || !name || isOwn) return;
-  const cure = /\s/.test(written) ? ` ${SPACE_CURE}` : didYouMean(written, known);
+  const cure = /\s/.test(written) ? ` ${SPACE_CURE}` : didYouMean(USUAL_GUESSES.get(written) ?? written, known);
   binding.report(`It has no attribute named ${quoted(written)}.${cure || ' Your own values go in data-* attributes.'}`);
 }
 

@@ -61,8 +61,11 @@ export class Display {
     const [width, height] = [style.width, style.height].map((length) => (length.endsWith('px') ? parseFloat(length) : 0));
     // With no box it is not on show, but code may still ask for its pixels.
     const box = width && height ? { width, height } : game.settings;
-    const fit = (this.fit = fitView(game.settings, box.width, box.height, devicePixelRatio));
-    for (const side of ['left', 'top', 'width', 'height'] as const) this.picture.style[side] = `${fit[side]}px`;
+    const fit = fitView(game.settings, box.width, box.height, devicePixelRatio);
+    for (const side of ['left', 'top', 'width', 'height'] as const) {
+      if (fit[side] !== this.fit?.[side]) this.picture.style[side] = `${fit[side]}px`;
+    }
+    this.fit = fit;
     game.setView(fit.viewWidth, fit.viewHeight);
   }
 

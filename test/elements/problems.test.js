@@ -24,9 +24,10 @@ describe('problems', () => {
   });
 
   it('suggests the keyword, attribute or tag that was meant, also for later edits', async () => {
-    const { game, scene, prop } = await mountScene('<game-prop id="prop" shape="cirlce" widht="3"></game-prop><game-porp></game-porp>');
+    const { game, scene, prop } = await mountScene('<game-prop id="prop" shape="cirlce" widht="3" color="red"></game-prop><game-porp></game-porp>');
     expectWarning('"cirlce"', 'Did you mean "circle"?');
     expectWarning('"widht"', 'Did you mean "width"?');
+    expectWarning('"color"', 'Did you mean "fill"?');
     expectWarning('<game-porp>', 'Did you mean <game-prop>?');
     prop.setAttribute('opactiy', '1');
     scene.append(document.createElement('game-sprit'));
