@@ -44,7 +44,8 @@ export async function prepare(rowName, contenderName, size) {
   const { default: row } = await import(`../rows/${rowName}.js`);
   const trial = await row.contenders[contenderName](size);
   if (trial.measure) return async () => ({ value: await trial.measure() });
-  const warmUp = await sample(trial, WARM_UP, 1);
+  // A row whose frames wait for a rasteriser gets too few in that time to be compiled, so it asks for a number.
+  const warmUp = await sample({ ...trial, fewest: trial.warmRuns ?? trial.fewest }, WARM_UP, 1);
   if (!trial.fewest && warmUp.length < LONGER_WARM_UP.runs) await sample(trial, LONGER_WARM_UP, 1);
   const warm = median(warmUp.slice(-20));
   const batch = Math.min(20, Math.ceil(SHORTEST_SAMPLE / warm));

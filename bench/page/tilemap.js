@@ -110,6 +110,7 @@ export function tilemapContender(start, renderer, wholeFrame) {
     scroll();
     return {
       fewest: wholeFrame ? 7 : 60,
+      warmRuns: wholeFrame ? undefined : 600,
       run() {
         frame();
         if (wholeFrame) readBack(canvas);

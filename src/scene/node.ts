@@ -92,11 +92,9 @@ export class SceneNode<Settings extends PropSettings = PropSettings> extends Pla
   override changed(name: string): void {
     const { settings } = this;
     if (name === 'x' || name === 'y') {
-      this.writePosition(name);
       this.mover?.changed(name);
       if (typeof settings[name] !== 'number') this.invalidate(SHAPE);
     } else if (name === 'vx' || name === 'vy') {
-      this.setVelocity(name === 'vx' ? settings.vx : this.vx, name === 'vy' ? settings.vy : this.vy);
       if (this.inPlay) Mover.assign(this);
     } else {
       this.mover?.changed(name);

@@ -30,33 +30,33 @@ export class Placed<Settings extends PropSettings = PropSettings> extends Member
   fixed = false;
   /** The physics knows it. */
   hasBody = false;
-  #x = 0;
-  #y = 0;
+  /** Its x, y, vx and vy, as far as the flat arrays do not hold them. A node directly in its scene has none. */
+  #own: number[] | undefined;
   /** What its percentages last came to. A node goes back there only when that changes. */
   #resolved: Partial<Point> | undefined;
 
   get x(): number {
-    return this.#isDirect ? this.scene!.motion.x[this.slot] : this.#x;
+    return this.#isDirect ? this.scene!.motion.x[this.slot] : (this.#own?.[0] ?? 0);
   }
 
   get y(): number {
-    return this.#isDirect ? this.scene!.motion.y[this.slot] : this.#y;
+    return this.#isDirect ? this.scene!.motion.y[this.slot] : (this.#own?.[1] ?? 0);
   }
 
   get worldX(): number {
-    return this.slot < 0 ? this.#x : this.scene!.motion.x[this.slot];
+    return this.slot < 0 ? this.x : this.scene!.motion.x[this.slot];
   }
 
   get worldY(): number {
-    return this.slot < 0 ? this.#y : this.scene!.motion.y[this.slot];
+    return this.slot < 0 ? this.y : this.scene!.motion.y[this.slot];
   }
 
   get vx(): number {
-    return this.slot < 0 ? this.settings.vx : this.scene!.motion.vx[this.slot];
+    return this.slot < 0 ? (this.#own?.[2] ?? 0) : this.scene!.motion.vx[this.slot];
   }
 
   get vy(): number {
-    return this.slot < 0 ? this.settings.vy : this.scene!.motion.vy[this.slot];
+    return this.slot < 0 ? (this.#own?.[3] ?? 0) : this.scene!.motion.vy[this.slot];
   }
 
   get dynamic(): boolean {
@@ -83,11 +83,7 @@ export class Placed<Settings extends PropSettings = PropSettings> extends Member
   }
 
   setVelocity(vx: number, vy: number): void {
-    if (this.slot < 0) {
-      this.settings.vx = vx;
-      this.settings.vy = vy;
-      return;
-    }
+    if (this.slot < 0) return this.#keep(2, vx, vy);
     const { motion, physics } = this.scene!;
     if (vx === motion.vx[this.slot] && vy === motion.vy[this.slot]) return;
     motion.vx[this.slot] = vx;
@@ -98,22 +94,22 @@ export class Placed<Settings extends PropSettings = PropSettings> extends Member
   /** Puts it at x, y of its parent, with its descendants. Unless `teleported`, it meets what lies on the way. */
   moveTo(x: number, y: number, teleported: boolean): void {
     if (this.#isDirect) return this.#arrive(x, y, teleported);
-    this.#x = x;
-    this.#y = y;
+    this.#keep(0, x, y);
     if (this.slot < 0) return;
     this.parent!.cachedBy?.lookChanged();
     this.followParent(teleported);
   }
 
   followParent(teleported: boolean): void {
-    const { x, y } = this.#parentTransform().apply(this.#x, this.#y);
+    const { x, y } = this.#parentTransform().apply(this.x, this.y);
     if (Math.abs(x - this.worldX) + Math.abs(y - this.worldY) > ROUNDING) this.#arrive(x, y, teleported);
   }
 
   /** Its slot was moved from outside, by the physics: its own position and its descendants catch up. */
   adoptWorldPosition(): void {
     if (this.parent) {
-      ({ x: this.#x, y: this.#y } = this.#parentTransform().undo(this.worldX, this.worldY));
+      const { x, y } = this.#parentTransform().undo(this.worldX, this.worldY);
+      this.#keep(0, x, y);
       this.parent.cachedBy?.lookChanged();
     }
     for (const child of this.children ?? []) {
@@ -127,11 +123,13 @@ export class Placed<Settings extends PropSettings = PropSettings> extends Member
 
   protected takeSlot(): void {
     const { motion } = this.scene!;
+    const { x, y, vx, vy } = this;
     const slot = (this.slot = this.scene!.allocate(this.asNode()!));
-    motion.x[slot] = motion.previousX[slot] = this.#x;
-    motion.y[slot] = motion.previousY[slot] = this.#y;
-    motion.vx[slot] = this.settings.vx;
-    motion.vy[slot] = this.settings.vy;
+    motion.x[slot] = motion.previousX[slot] = x;
+    motion.y[slot] = motion.previousY[slot] = y;
+    motion.vx[slot] = vx;
+    motion.vy[slot] = vy;
+    if (!this.parent) this.#own = undefined;
     this.linkToParent();
   }
 
@@ -150,10 +148,17 @@ export class Placed<Settings extends PropSettings = PropSettings> extends Member
     this.setVelocity(vx, vy);
   }
 
-  protected writePosition(axis: 'x' | 'y'): void {
-    const value = this.settings[axis];
-    if (this.#resolved) this.#resolved[axis] = undefined;
-    if (typeof value === 'number') this.moveTo(axis === 'x' ? value : this.x, axis === 'y' ? value : this.y, true);
+  /** A number for x, y, vx or vy goes straight to where it lives, and leaves no second copy in the settings. */
+  override write(name: string, value: unknown): void {
+    const isPosition = name === 'x' || name === 'y';
+    if (isPosition && this.#resolved) this.#resolved[name] = undefined;
+    if (typeof value !== 'number' || !(isPosition || name === 'vx' || name === 'vy')) return super.write(name, value);
+    if (isPosition) {
+      if (this.settings[name] !== 0) this.settings[name] = 0;
+      this.moveTo(name === 'x' ? value : this.x, name === 'y' ? value : this.y, true);
+    } else this.setVelocity(name === 'vx' ? value : this.vx, name === 'vy' ? value : this.vy);
+    this.changed(name);
+    this.game?.invalidate();
   }
 
   /** The length that its percentages are of. A group has no box, so they pass to the nearest that has. */
@@ -201,6 +206,12 @@ export class Placed<Settings extends PropSettings = PropSettings> extends Member
     if (this.sine !== scratch.sine) this.sine = scratch.sine;
     if (this.offsetX !== scratch.x) this.offsetX = scratch.x;
     if (this.offsetY !== scratch.y) this.offsetY = scratch.y;
+  }
+
+  #keep(index: number, first: number, second: number): void {
+    const own = (this.#own ??= [0, 0, 0, 0]);
+    own[index] = first;
+    own[index + 1] = second;
   }
 
   #parentTransform(): Transform {

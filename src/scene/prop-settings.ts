@@ -4,7 +4,7 @@ import type { Length, Written } from '../values/reading.ts';
 
 /** The live values of a node. Null stands for "worked out from the rest". */
 export interface PropSettings {
-  /** For `x`, `y`, `vx` and `vy`, read the node's own accessors: these are only what was last written. */
+  /** For `x`, `y`, `vx` and `vy`, read the node's own accessors: these hold only a percentage. */
   x: Length;
   y: Length;
   width: Length | null;

@@ -236,7 +236,7 @@ export class Scene extends Member<SceneSettings> {
   }
 
   #drift(seconds: number): void {
-    const { motion, physics, nodes } = this;
+    const { motion, physics, nodes, embodied, linked } = this;
     const { x, y, vx, vy } = motion;
     const { slots } = this.drifters;
     for (let index = 0; index < slots.length; index++) {
@@ -244,8 +244,8 @@ export class Scene extends Member<SceneSettings> {
       x[slot] += vx[slot] * seconds;
       y[slot] += vy[slot] * seconds;
       motion.markMoved(slot);
-      if (this.embodied[slot]) physics.moved(slot, false);
-      if (this.linked[slot]) nodes[slot]!.adoptWorldPosition();
+      if (embodied[slot]) physics.moved(slot, false);
+      if (linked[slot]) nodes[slot]!.adoptWorldPosition();
     }
   }
 

@@ -12,7 +12,7 @@ type Report = (message: string) => void;
 /** A level with one object for each character of `rows` that the legend names. */
 export function levelOfRows(rows: string, legend: string, [width, height = width]: number[], report: Report): Level {
   const prefabs = readLegend(legend, report);
-  const lines = rows.match(/\S+/g) ?? [];
+  const lines: string[] = rows.match(/\S+/g) ?? [];
   const isRagged = lines.some(({ length }) => length !== lines[0].length);
   if (isRagged && rows.trim().includes('\n') && /\S[ \t]+\S/.test(rows)) {
     report('rows has spaces inside a line, and each space ends a row. Type a dot for an empty cell.');
