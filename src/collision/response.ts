@@ -71,6 +71,11 @@ export class Response {
     const bounce = this.#bounce(move, approach);
     const leans = this.#leans(move, approach);
     if (!bounce && normalX && normalY) move.isHemmed = true;
+    if (bounce) {
+      // What a body is already leaving cannot hold it against a blow: the rebound would gain energy.
+      blocked[body] &= ~blockedBy(vx[body], vy[body]);
+      blocked[other] &= ~blockedBy(vx[other], vy[other]);
+    }
     const otherX = leans ? 0 : normalX * this.#yielding(other, LOCK_X, normalX > 0 ? LEFT : RIGHT);
     const otherY = leans ? 0 : normalY * this.#yielding(other, LOCK_Y, normalY > 0 ? UP : DOWN);
     const ownX = normalX * this.#yielding(body, LOCK_X, normalX > 0 ? RIGHT : LEFT);

@@ -189,9 +189,10 @@ describe('bounce', () => {
     expect(ball.vy).to.be.closeTo(-300, 1e-6);
   });
 
-  it('keeps the energy of a crowd, and keeps its bodies apart and inside', () => {
+  // With these seeds, a ball is pushed against a wall that it is leaving, and then struck at a slant.
+  for (const seed of [1, 2, 11]) it(`keeps the energy of crowd ${seed}, and keeps its bodies apart and inside`, () => {
     const world = new World({ width: 200, height: 200, walls: ALL_WALLS });
-    const random = seeded(1);
+    const random = seeded(seed);
     const crowd = Array.from({ length: 144 }, (_, index) =>
       world.crate((index % 12) * 16, Math.floor(index / 12) * 16, 8, {
         vx: random(-100, 100), vy: random(-100, 100), bounce: 1, shape: index % 2 ? 'rect' : 'circle',
