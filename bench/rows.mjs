@@ -7,10 +7,10 @@
 //   contenders  `ours` and the peers, each `async (size) => trial`, run in a fresh page
 //   slow        peers that --quick leaves out
 //   references  peers that are shown but are no target
-//   peersFrom   a row whose peers' figures serve for this one too
-//   pages       how many fresh pages each figure is the median of; 1 unless stated
-// A trial is either `{ run, check, begin?, between?, fewest? }`, where only `run` is timed, `fewest` times at least,
-// and `check` throws unless the work was done, or `{ measure }`, which checks itself and gives the figure.
+//   pages       for a trial that can be measured only once a page: how many fresh pages; 1 unless stated
+// A trial is either `{ measure }`, which checks itself and gives the figure, or
+// `{ run, check, begin?, between?, warmRuns?, turnRuns? }`, where only `run` is timed and `check` throws unless the
+// work was done. The last two are the fewest runs in the warm-up and in each turn.
 import { basename } from 'node:path';
 import { filesIn } from '../scripts/paths.mjs';
 

@@ -4,6 +4,7 @@ import { availableParallelism, cpus, loadavg, type } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from '../scripts/paths.mjs';
+import { median } from './page/measure.js';
 import { judge, markdownTable, replaceFigures, wordFigure, wordVerdict } from './report.mjs';
 import { chooseRows, loadRows } from './rows.mjs';
 import { installPeers, openStage, peerVersions } from './stage.mjs';
@@ -14,44 +15,53 @@ const { values: options, positionals: names } = parseArgs({
   allowPositionals: true,
 });
 const oursOnly = options.ours || options.profile;
-const figures = new Map();
 const [loadAtStart] = loadavg();
 
-async function medianOfPages(stage, row, contender, size) {
-  const found = [];
-  const pages = options.profile ? 1 : (row.pages ?? 1);
-  while (found.length < pages) found.push(await stage.measure(row.name, contender, size));
-  const failed = found.find((figure) => figure.failure);
-  return failed ?? found.sort((first, second) => first.value - second.value)[pages >> 1];
+/** How often each contender of a row is timed, in turn with the others. */
+const TURNS = 15;
+
+/** Gives what each of `entries` left. One that is measured once a page has its page to itself. */
+async function runOnce(stage, row, entries) {
+  const results = [];
+  const open = new Map();
+  for (const [index, { contender, size }] of entries.entries()) {
+    const entrant = await stage.enter(row.name, contender, size);
+    if (entrant.isOnce) results[index] = await entrant.turn().then(entrant.leave);
+    else open.set(index, entrant);
+  }
+  for (let turn = 0; turn < TURNS; turn++) for (const entrant of open.values()) await entrant.turn();
+  for (const [index, entrant] of open) results[index] = await entrant.leave();
+  return results;
 }
 
-/** Measures once a run, however many rows ask, and prints each time. */
-async function figureOf(stage, row, contender, size) {
-  const key = `${row.name} ${contender} ${size}`;
-  if (!figures.has(key)) figures.set(key, await medianOfPages(stage, row, contender, size));
-  const figure = figures.get(key);
+async function measure(stage, row, entries) {
+  const runs = [];
+  while (runs.length < (options.profile ? 1 : (row.pages ?? 1))) runs.push(await runOnce(stage, row, entries));
+  return entries.map((_, index) => {
+    const results = runs.map((run) => run[index]);
+    const samples = results.flatMap((result) => result.samples);
+    const figure = { value: median(samples), least: Math.min(...samples), profile: results[0].profile };
+    return results.find((result) => result.failure) ?? figure;
+  });
+}
+
+function print(row, { contender, size }, figure) {
   const label = size === row.size ? contender : `${contender}, at ${size.toLocaleString('en')}`;
-  const note = figure.failure ?? (figure.least ? `(least ${wordFigure({ value: figure.least })})` : '');
+  const note = figure.failure ?? (figure.least < figure.value ? `(least ${wordFigure({ value: figure.least })})` : '');
   console.log(`  ${label.padEnd(26)}${wordFigure(figure, row.unit).padStart(12)}  ${note}`);
   if (figure.profile) console.log(figure.profile.join('\n'));
-  return figure;
 }
 
-async function measurePeers(stage, row) {
-  const peers = {};
-  for (const name of Object.keys(row.contenders)) {
-    const isLeftOut = name === 'ours' || oursOnly || (options.quick && row.slow?.includes(name));
-    if (!isLeftOut) peers[name] = await figureOf(stage, row, name, row.size);
-  }
-  return peers;
-}
-
-async function runRow(stage, row, rows) {
+async function runRow(stage, row) {
   console.log(`\n${row.name}: ${row.what}`);
-  const ours = await figureOf(stage, row, 'ours', row.size);
-  const smaller = row.growth && !options.profile && (await figureOf(stage, row, 'ours', row.growth.size));
-  const peers = await measurePeers(stage, rows.find(({ name }) => name === row.peersFrom) ?? row);
-  const result = { row, ours, smaller, peers };
+  const isLeftOut = (name) => name === 'ours' || oursOnly || (options.quick && row.slow?.includes(name));
+  const peerNames = Object.keys(row.contenders).filter((name) => !isLeftOut(name));
+  const entries = ['ours', ...peerNames].map((contender) => ({ contender, size: row.size }));
+  if (row.growth && !options.profile) entries.push({ contender: 'ours', size: row.growth.size });
+  const figures = await measure(stage, row, entries);
+  entries.forEach((entry, index) => print(row, entry, figures[index]));
+  const peers = Object.fromEntries(peerNames.map((name, index) => [name, figures[index + 1]]));
+  const result = { row, figures, ours: figures[0], smaller: figures[peerNames.length + 1], peers };
   for (const [kind, verdict] of Object.entries(judge(result))) {
     if (verdict) console.log(`  ${kind}: ${wordVerdict(verdict)}`);
   }
@@ -68,19 +78,18 @@ function writeFigures(results, browserVersion) {
 }
 
 if (options.write && (names.length || options.quick || oursOnly)) throw new Error('--write needs the whole run.');
-const rows = await loadRows();
-const chosen = chooseRows(rows, names);
+const chosen = chooseRows(await loadRows(), names);
 if (!oursOnly) installPeers();
 const stage = await openStage(options);
 const results = [];
 try {
-  for (const row of chosen) results.push(await runRow(stage, row, rows));
+  for (const row of chosen) results.push(await runRow(stage, row));
 } finally {
   await stage.close();
 }
 
 const verdicts = results.flatMap((result) => Object.values(judge(result))).filter(Boolean);
-const failures = [...figures.values()].filter((figure) => figure.failure).length;
+const failures = results.flatMap((result) => result.figures).filter((figure) => figure.failure).length;
 const met = verdicts.filter((verdict) => verdict.met).length;
 const seconds = Math.round(process.uptime());
 console.log(`\n${met} of ${verdicts.length} targets met, ${failures} checks failed, in ${seconds} s`);

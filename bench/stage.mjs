@@ -25,23 +25,40 @@ export function installPeers() {
   execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: join(root, 'bench'), stdio: 'inherit' });
 }
 
-async function profiled(page, work) {
+/** Starts the profiler, and gives the function that stops it and words what it saw. */
+async function startProfile(page) {
   const session = await page.context().newCDPSession(page);
   await session.send('Profiler.enable');
   await session.send('Profiler.setSamplingInterval', { interval: 200 });
   await session.send('Profiler.start');
-  const figure = await work();
-  return { ...figure, profile: topFunctions((await session.send('Profiler.stop')).profile) };
+  return async () => topFunctions((await session.send('Profiler.stop')).profile);
 }
 
-async function measureIn(page, url, contender, profile) {
-  await page.goto(`${url}/bench/page/`);
-  const measure = await page.evaluateHandle(
-    async (given) => (await import('/bench/page/measure.js')).prepare(...given),
-    contender,
-  );
-  const work = () => measure.evaluate((run) => run());
-  return profile ? profiled(page, work) : work();
+/** One contender, warmed up in a page of its own. A failure is kept for `leave` to tell, and ends its turns. */
+async function enter(page, url, contender, isProfiled) {
+  const samples = [];
+  let failure;
+  const attempt = async (work) => {
+    if (failure) return undefined;
+    const timer = setTimeout(() => page.close({ reason: 'It took over two minutes' }), PATIENCE);
+    return work().catch((error) => void (failure = error.message)).finally(() => clearTimeout(timer));
+  };
+  const trial = await attempt(async () => {
+    await page.goto(`${url}/bench/page/`);
+    return page.evaluateHandle(async (given) => (await import('/bench/page/measure.js')).prepare(...given), contender);
+  });
+  const isOnce = await attempt(() => trial.evaluate(({ isOnce }) => isOnce));
+  const stopProfile = isProfiled && (await attempt(() => startProfile(page)));
+  return {
+    isOnce,
+    turn: () => attempt(async () => samples.push(...(await trial.evaluate(({ turn }) => turn())))),
+    async leave() {
+      const profile = stopProfile && (await attempt(stopProfile));
+      await attempt(() => trial.evaluate(({ check }) => check()));
+      await page.context().close();
+      return { samples, failure, profile };
+    },
+  };
 }
 
 /** Builds the toolkit as for dist/, so that it is never a stale one that is timed. `profile` keeps its names. */
@@ -52,18 +69,9 @@ export async function openStage({ profile }) {
   const browser = await launchBrowser({ args: ['--js-flags=--expose-gc', '--enable-precise-memory-info'] });
   return {
     version: browser.version(),
-    /** One figure, from a fresh page. */
-    async measure(rowName, contenderName, size) {
+    async enter(rowName, contenderName, size) {
       const page = await browser.newPage({ viewport: { width: 900, height: 700 } });
-      const timer = setTimeout(() => page.close({ reason: 'It took over two minutes' }), PATIENCE);
-      try {
-        return await measureIn(page, server.url, [rowName, contenderName, size], profile && contenderName === 'ours');
-      } catch (error) {
-        return { failure: error.message };
-      } finally {
-        clearTimeout(timer);
-        await page.context().close();
-      }
+      return enter(page, server.url, [rowName, contenderName, size], profile && contenderName === 'ours');
     },
     close: () => Promise.all([browser.close(), server.close()]),
   };

@@ -3,7 +3,8 @@
 const WARM_UP = { runs: 3000, fewest: 3, milliseconds: 1000 };
 /** For an engine that is slow until it is compiled, and so gets few runs in that time. */
 const LONGER_WARM_UP = { runs: 40, fewest: 0, milliseconds: 2500 };
-const TIMING = { runs: 120, fewest: 5, milliseconds: 1500 };
+/** One turn at being timed. Contenders take turns, so that a machine that changes pace slows them all alike. */
+const TURN = { runs: 100, fewest: 1, milliseconds: 120 };
 
 /** Shorter samples would show the clock's steps, so quick runs are timed several together. */
 const SHORTEST_SAMPLE = 0.25;
@@ -25,7 +26,7 @@ export function demand(condition, failure) {
 async function sample(trial, { runs, fewest, milliseconds }, batch) {
   const times = [];
   const end = performance.now() + milliseconds;
-  while (times.length < (trial.fewest ?? fewest) || (times.length < runs && performance.now() < end)) {
+  while (times.length < fewest || (times.length < runs && performance.now() < end)) {
     let spent = 0;
     for (let count = 0; count < batch; count++) {
       const start = performance.now();
@@ -39,20 +40,18 @@ async function sample(trial, { runs, fewest, milliseconds }, batch) {
   return times;
 }
 
-/** Sets the contender up and warms it. Gives the function that takes the measurement. */
+/** Sets the contender up and warms it. `turn` gives more samples each time, and `check` throws unless the work was done. */
 export async function prepare(rowName, contenderName, size) {
   const { default: row } = await import(`../rows/${rowName}.js`);
   const trial = await row.contenders[contenderName](size);
-  if (trial.measure) return async () => ({ value: await trial.measure() });
+  if (trial.measure) return { isOnce: true, turn: async () => [await trial.measure()], check() {} };
   // A row whose frames wait for a rasteriser gets too few in that time to be compiled, so it asks for a number.
-  const warmUp = await sample({ ...trial, fewest: trial.warmRuns ?? trial.fewest }, WARM_UP, 1);
-  if (!trial.fewest && warmUp.length < LONGER_WARM_UP.runs) await sample(trial, LONGER_WARM_UP, 1);
-  const warm = median(warmUp.slice(-20));
-  const batch = Math.min(20, Math.ceil(SHORTEST_SAMPLE / warm));
+  const warmUp = await sample(trial, { ...WARM_UP, fewest: trial.warmRuns ?? WARM_UP.fewest }, 1);
+  if (!trial.warmRuns && warmUp.length < LONGER_WARM_UP.runs) await sample(trial, LONGER_WARM_UP, 1);
+  const batch = Math.min(20, Math.ceil(SHORTEST_SAMPLE / median(warmUp.slice(-20))));
   trial.begin?.();
-  return async () => {
-    const times = await sample(trial, TIMING, batch);
-    await trial.check();
-    return { value: median(times), least: Math.min(...times) };
+  return {
+    turn: () => sample(trial, { ...TURN, fewest: trial.turnRuns ?? TURN.fewest }, batch),
+    check: () => trial.check(),
   };
 }

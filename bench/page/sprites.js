@@ -70,7 +70,8 @@ export function spriteContender(start, renderer, wholeFrame) {
     let frames = 0;
     return {
       // The waits would otherwise use up the warm-up before the scripts are compiled.
-      fewest: wholeFrame ? 7 : 20,
+      warmRuns: wholeFrame ? 7 : 120,
+      turnRuns: wholeFrame ? 1 : 4,
       run() {
         frame();
         if (wholeFrame) readBack(canvas);

@@ -109,8 +109,8 @@ export function tilemapContender(start, renderer, wholeFrame) {
     };
     scroll();
     return {
-      fewest: wholeFrame ? 7 : 60,
-      warmRuns: wholeFrame ? undefined : 600,
+      warmRuns: wholeFrame ? 7 : 600,
+      turnRuns: wholeFrame ? 1 : 10,
       run() {
         frame();
         if (wholeFrame) readBack(canvas);

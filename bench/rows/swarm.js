@@ -6,6 +6,6 @@ export default {
   size: 10_000,
   target: { faster: 6 },
   growth: { size: 1000, atMost: 13 },
-  contenders: bodyContenders(crowdWorld, [], { silent: true }),
-  peersFrom: 'crowd',
+  contenders: bodyContenders(crowdWorld, ['Rapier', 'Phaser Arcade', 'Matter', 'Excalibur', 'LittleJS'], { silent: true }),
+  slow: ['Matter', 'Excalibur', 'LittleJS'],
 };
