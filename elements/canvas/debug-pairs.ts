@@ -18,7 +18,7 @@ export function colliderOf({ physics }: Scene): Collider {
 /** The touching pairs that these bodies are in. */
 export function ownPairs({ space, contacts }: Collider, bodies: number[]): BodyPair[] {
   const owners = new Set(bodies.map((body) => space.owner[body]));
-  return [...new Set([...owners].flatMap((owner) => [...(contacts.pairsOf.get(owner)?.values() ?? [])]))];
+  return [...new Set([...owners].flatMap((owner) => contacts.pairs.of(owner)))];
 }
 
 /** Another physics tells only which nodes touch, so this gives each pair of their bodies, touching or not. */

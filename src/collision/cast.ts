@@ -67,8 +67,7 @@ export class Cast {
 
   /** Takes a body as the moving shape, as if it were at x, y. */
   aim(body: number, x: number, y: number): void {
-    const { extent, gravityX, gravityY, material, flags, pieces } = this.#space;
-    const gravity = Math.sqrt(gravityX * gravityX + gravityY * gravityY);
+    const { extent, gravityX, gravityY, gravity, material, flags, pieces } = this.#space;
     const pull = gravity && material[body].gravityScale;
     this.weight = Math.abs(gravity * pull);
     this.upX = pull ? (-gravityX * pull) / this.weight : 0;
@@ -110,17 +109,20 @@ export class Cast {
     const { grid } = this.#space;
     // A long diagonal move is searched in stretches, since its bounding box is mostly far from it.
     const size = 64 + this.#right - this.#left + this.#bottom - this.#top;
-    const stretches = Math.min(256, Math.floor(Math.min(Math.abs(moveX), Math.abs(moveY)) / size) + 1);
+    const isLong = Math.abs(moveX) >= size && Math.abs(moveY) >= size;
+    const stretches = isLong ? Math.min(256, Math.floor(Math.min(Math.abs(moveX), Math.abs(moveY)) / size) + 1) : 1;
     const stepX = moveX / stretches;
     const stepY = moveY / stretches;
+    const reachX = Math.abs(stepX) / 2 + NEAR;
+    const reachY = Math.abs(stepY) / 2 + NEAR;
     grid.foundCount = 0;
     for (let stretch = 0; stretch < stretches; stretch++) {
-      const x = this.#x + stepX * stretch;
-      const y = this.#y + stepY * stretch;
-      grid.area[0] = x + Math.min(0, stepX) + this.#left - NEAR;
-      grid.area[1] = y + Math.min(0, stepY) + this.#top - NEAR;
-      grid.area[2] = x + Math.max(0, stepX) + this.#right + NEAR;
-      grid.area[3] = y + Math.max(0, stepY) + this.#bottom + NEAR;
+      const x = this.#x + stepX * (stretch + 0.5);
+      const y = this.#y + stepY * (stretch + 0.5);
+      grid.area[0] = x - reachX + this.#left;
+      grid.area[1] = y - reachY + this.#top;
+      grid.area[2] = x + reachX + this.#right;
+      grid.area[3] = y + reachY + this.#bottom;
       this.#space.search(kinds, this.#body);
     }
     return grid.foundCount;

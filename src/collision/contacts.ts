@@ -2,25 +2,13 @@ import type { Cast } from './cast.ts';
 import {
   BENT, DYNAMIC, heardKinds, JUMP_THROUGH, LATE, LISTED, LOUD, MEETING_KINDS, MOVED, PRESENT, SOLID, WALL,
 } from './flags.ts';
-import { type Contact, type ContactListener, WALLS } from './physics.ts';
+import { type Pair, PairTable } from './pair-table.ts';
+import { type ContactListener, WALLS } from './physics.ts';
 import type { Space } from './space.ts';
 
 /** The most pairs that touch at once, and that begin in one step. */
 const MAX_PAIRS = 250_000;
 const MAX_NEW_PAIRS = 50_000;
-
-/** Two owners that touch. It is also the contact that began them. */
-export interface Pair extends Contact {
-  /** When in its step it began. */
-  time: number;
-  /** The last report for which it was seen to touch, or `ENDED`, and the two bodies that did. */
-  seen: number;
-  body: number;
-  other: number;
-  /** Like `second`, but a wall's own slot, since each wall makes a pair of its own. */
-  secondOwner: number;
-  announced: boolean;
-}
 
 const ENDED = -1;
 
@@ -30,9 +18,7 @@ export class Contacts {
   overflowed = false;
   readonly #space: Space;
   readonly #cast: Cast;
-  /** For each owner that touches anything, its pairs by the other owner. */
-  readonly pairsOf = new Map<number, Map<number, Pair>>();
-  #count = 0;
+  readonly pairs = new PairTable();
   #report = 1;
   #begun: Pair[] = [];
   /** The pairs seen since the last report, and in that one. Either may have been a passing touch. */
@@ -47,8 +33,8 @@ export class Contacts {
 
   clear(): void {
     for (const pair of this.#begun) pair.seen = ENDED;
-    this.pairsOf.clear();
-    this.#count = this.#begun.length = this.#seen.length = 0;
+    this.pairs.clear();
+    this.#begun.length = this.#seen.length = 0;
     this.#seenBefore.length = this.#ended.length = 0;
   }
 
@@ -58,7 +44,7 @@ export class Contacts {
     if (!((flags[body] | flags[other]) & LOUD)) return;
     // A sweep takes no time, but what it meets still has an order.
     const time = 1 - (span || 1e-6) * (1 - this.#cast.time * share);
-    const pair = this.pairsOf.get(owner[body])?.get(owner[other]) ?? this.#begin(body, other, moveX, moveY, time);
+    const pair = this.pairs.between(owner[body], owner[other]) ?? this.#begin(body, other, moveX, moveY, time);
     if (!pair) return;
     if (pair.seen !== this.#report) this.#seen.push(pair);
     pair.seen = this.#report;
@@ -93,7 +79,7 @@ export class Contacts {
   /** Ends the pairs of a body that is leaving, unless another body of its owner takes them over. */
   release(body: number): void {
     const space = this.#space;
-    for (const pair of this.#pairs(space.owner[body])) {
+    for (const pair of this.pairs.of(space.owner[body])) {
       if (pair.body !== body && pair.other !== body) continue;
       if (space.owner[body] === body) {
         this.#end(pair);
@@ -115,7 +101,7 @@ export class Contacts {
       this.cross(body, bent ? 0 : motion.x[body] - startX[body], bent ? 0 : motion.y[body] - startY[body]);
     }
     this.#endParted(this.#seenBefore);
-    for (const body of listed) this.#endParted(this.#pairs(space.owner[body]));
+    for (const body of listed) this.#endParted(this.pairs.of(space.owner[body]));
     for (const body of listed) {
       flags[body] &= ~(LISTED | BENT);
       if (!(flags[body] & (DYNAMIC | LATE))) space.restart(body);
@@ -129,7 +115,7 @@ export class Contacts {
   touching(body: number): number[] {
     const { flags, motion, grid, owner } = this.#space;
     const found = new Set<number>();
-    for (const pair of this.#pairs(body)) {
+    for (const pair of this.pairs.of(body)) {
       if (pair.announced) found.add(pair.first === body ? pair.second : pair.first);
     }
     // No pair is kept between silent bodies, so they are looked up.
@@ -179,7 +165,7 @@ export class Contacts {
     return this.#cast.touches(other);
   }
 
-  #endParted(pairs: Iterable<Pair>): void {
+  #endParted(pairs: Pair[]): void {
     const { flags } = this.#space;
     for (const pair of pairs) {
       const { body, other } = pair;
@@ -189,13 +175,9 @@ export class Contacts {
     }
   }
 
-  #pairs(owner: number): Iterable<Pair> {
-    return this.pairsOf.get(owner)?.values() ?? [];
-  }
-
   #begin(body: number, other: number, moveX: number, moveY: number, time: number): Pair | undefined {
     const { flags, owner } = this.#space;
-    if (this.#count >= MAX_PAIRS || this.#begun.length >= MAX_NEW_PAIRS) {
+    if (this.pairs.count >= MAX_PAIRS || this.#begun.length >= MAX_NEW_PAIRS) {
       this.overflowed = true;
       return undefined;
     }
@@ -206,28 +188,14 @@ export class Contacts {
     const pair = {
       first, second, normalX, normalY, depth, pointX, pointY, time, seen: 0, body, other, secondOwner, announced: false,
     };
-    this.#attach(first, secondOwner, pair);
-    this.#attach(secondOwner, first, pair);
+    this.pairs.add(pair);
     this.#begun.push(pair);
-    this.#count++;
     return pair;
   }
 
   #end(pair: Pair): void {
-    this.#detach(pair.first, pair.secondOwner);
-    this.#detach(pair.secondOwner, pair.first);
+    this.pairs.remove(pair);
     pair.seen = ENDED;
-    this.#count--;
     if (pair.announced) this.#ended.push(pair);
-  }
-
-  #attach(owner: number, other: number, pair: Pair): void {
-    this.pairsOf.set(owner, (this.pairsOf.get(owner) ?? new Map()).set(other, pair));
-  }
-
-  #detach(owner: number, other: number): void {
-    const pairs = this.pairsOf.get(owner)!;
-    if (pairs.size > 1) pairs.delete(other);
-    else this.pairsOf.delete(owner);
   }
 }

@@ -59,19 +59,20 @@ export class Grid {
   /** The kinds that it holds. */
   kinds = 0;
   work = 0;
+  layers: Layer[] = [];
+  readonly layerOf: (Layer | undefined)[] = [];
+  /** The bucket of each body, and its neighbours in that bucket's list. */
+  bucket = new Int32Array(0);
+  next = new Int32Array(0);
+  #previous = new Int32Array(0);
   #count = 0;
   #smallestCell = 0;
-  #layers: Layer[] = [];
-  readonly layerOf: (Layer | undefined)[] = [];
   #queue = new Int32Array(4);
-  #bucket = new Int32Array(0);
-  #next = new Int32Array(0);
-  #previous = new Int32Array(0);
 
   grow(capacity: number): void {
     this.boxes = grown(this.boxes, capacity * 4);
-    this.#bucket = grown(this.#bucket, capacity);
-    this.#next = grown(this.#next, capacity);
+    this.bucket = grown(this.bucket, capacity);
+    this.next = grown(this.next, capacity);
     this.#previous = grown(this.#previous, capacity);
     while (this.layerOf.length < capacity) this.layerOf.push(undefined);
   }
@@ -79,7 +80,7 @@ export class Grid {
   setCell(size: number): void {
     if (size === this.#smallestCell) return;
     this.#smallestCell = size;
-    for (const layer of this.#layers) this.#rehash(layer);
+    for (const layer of this.layers) this.#rehash(layer);
   }
 
   /** Files a body under the box that the caller has written to `boxes`. */
@@ -93,7 +94,10 @@ export class Grid {
     const fits = layer !== undefined && layer.kind === kind && width <= layer.reachX && height <= layer.reachY;
     if (!fits || (width + height + 1) * 16 < layer.limitX + layer.limitY) return this.#changeLayer(body, kind);
     const bucket = layer.bucketAt(left, top);
-    if (bucket === this.#bucket[body]) return;
+    if (bucket !== this.bucket[body]) this.relink(body, layer, bucket);
+  }
+
+  relink(body: number, layer: Layer, bucket: number): void {
     this.#unlink(body, layer);
     this.#link(body, layer, bucket);
   }
@@ -107,8 +111,8 @@ export class Grid {
     if (--layer.count) {
       if (layer.count * 64 < layer.heads.length) this.#rehash(layer);
     } else {
-      this.#layers = this.#layers.filter((other) => other !== layer);
-      this.kinds = this.#layers.reduce((kinds, other) => kinds | other.kind, 0);
+      this.layers = this.layers.filter((other) => other !== layer);
+      this.kinds = this.layers.reduce((kinds, other) => kinds | other.kind, 0);
     }
   }
 
@@ -123,9 +127,8 @@ export class Grid {
     // Twice over, since two cells of one search may share a bucket, and with room for the walls.
     const room = this.foundCount + this.#count * 2 + 1024;
     if (room > this.found.length) this.#makeRoom(room + (room >> 1));
-    const { area, boxes, found } = this;
+    const { area, boxes, found, next } = this;
     const queue = this.#queue;
-    const next = this.#next;
     const left = area[0];
     const top = area[1];
     const right = area[2];
@@ -146,10 +149,17 @@ export class Grid {
     this.foundCount = count;
   }
 
+  /** Sets `found` to the bodies of some kinds within a distance of a body's filed box, and gives their number. */
+  around(body: number, kinds: number, distance: number): number {
+    for (let side = 0; side < 4; side++) this.area[side] = this.boxes[body * 4 + side] + (side < 2 ? -distance : distance);
+    this.foundCount = 0;
+    this.search(kinds, body);
+    return this.foundCount;
+  }
+
   /** Queues the first body of each cell that may hold a box that meets `area`, and gives their number. */
   #queueCells(kinds: number): number {
-    const { area } = this;
-    const layers = this.#layers;
+    const { area, layers } = this;
     const queue = this.#queue;
     let length = 0;
     for (let index = 0; index < layers.length; index++) {
@@ -206,11 +216,11 @@ export class Grid {
   }
 
   #layerFor(kind: number, limitX: number, limitY: number): Layer {
-    for (const layer of this.#layers) {
+    for (const layer of this.layers) {
       if (layer.kind === kind && layer.limitX === limitX && layer.limitY === limitY) return layer;
     }
     const layer = new Layer(kind, limitX, limitY);
-    this.#layers.push(layer);
+    this.layers.push(layer);
     return layer;
   }
 
@@ -225,7 +235,7 @@ export class Grid {
     layer.cellsPerY = 1 / Math.max(2.25 * layer.reachY, this.#smallestCell, 4);
     for (let body of old) {
       while (body !== NONE) {
-        const following = this.#next[body];
+        const following = this.next[body];
         this.#link(body, layer, layer.bucketAt(this.boxes[body * 4], this.boxes[body * 4 + 1]));
         body = following;
       }
@@ -235,17 +245,17 @@ export class Grid {
   #link(body: number, { heads }: Layer, bucket: number): void {
     const head = heads[bucket];
     if (head !== NONE) this.#previous[head] = body;
-    this.#next[body] = head;
+    this.next[body] = head;
     this.#previous[body] = NONE;
-    this.#bucket[body] = bucket;
+    this.bucket[body] = bucket;
     heads[bucket] = body;
   }
 
   #unlink(body: number, { heads }: Layer): void {
-    const next = this.#next[body];
+    const next = this.next[body];
     const previous = this.#previous[body];
     if (next !== NONE) this.#previous[next] = previous;
-    if (previous !== NONE) this.#next[previous] = next;
-    else heads[this.#bucket[body]] = next;
+    if (previous !== NONE) this.next[previous] = next;
+    else heads[this.bucket[body]] = next;
   }
 }

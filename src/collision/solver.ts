@@ -1,11 +1,11 @@
-import { MAX_SPEED } from '../limits.ts';
 import type { Cast } from './cast.ts';
 import type { Contacts } from './contacts.ts';
 import {
-  AWAKE, AWAKE_QUIET_KIND, BENT, CONTROLLED, DAMPED, DYNAMIC, FIXED_KINDS, heardKinds, INERT, INERT_KIND, kindOf,
-  LISTED, LOCK_X, LOCK_Y, LOUD_KINDS, MOVED, PLACED, PRESENT, QUEUED, ROLLS, SLEEPING_KINDS, SOLID, SOLID_KINDS,
+  AWAKE, AWAKE_QUIET_KIND, BENT, CONTROLLED, DYNAMIC, FIXED_KINDS, heardKinds, INERT, INERT_KIND, kindOf,
+  LISTED, LOCK_X, LOCK_Y, LOUD, LOUD_KINDS, MOVED, PLACED, PRESENT, QUEUED, ROLLS, SLEEPING_KINDS, SOLID, SOLID_KINDS,
   STALLED,
 } from './flags.ts';
+import { glide } from './glide.ts';
 import { NONE } from './grid.ts';
 import type { Move } from './move.ts';
 import { MAX_DEPTH, Mover, type Turns } from './mover.ts';
@@ -14,8 +14,6 @@ import { NEAR, SHORT, type Space } from './space.ts';
 
 /** The furthest that a walker is pulled down to a slope in one step. */
 const MAX_STEP_DOWN = 16;
-/** Drag never quite stops a body, so it is stopped below this speed and can sleep. */
-const CREEP = 0.01;
 /** A body in a heap is at rest when it moves less than this share of a first step of falling. */
 const HEAP_CREEP = 0.25;
 /** The most strides in a step for one fast solid body, and for all of them together. */
@@ -41,13 +39,18 @@ export class Solver implements Turns {
   }
 
   solve(seconds: number): void {
-    const { grid } = this.#space;
+    const space = this.#space;
     this.#step++;
     this.#seconds = this.#mover.response.seconds = seconds;
     // Solid bodies go first, so that the others see where they went.
-    const hasSolids = grid.kinds & SOLID_KINDS & ~FIXED_KINDS;
-    if (hasSolids) this.#race();
-    if (!hasSolids || this.#pass(SOLID)) this.#pass(AWAKE);
+    if (space.grid.kinds & SOLID_KINDS & ~FIXED_KINDS) {
+      this.#race();
+      glide(space, AWAKE | SOLID, this.#step, seconds);
+      glide(space, AWAKE | SOLID | LOUD, this.#step, seconds);
+      if (!this.#pass(SOLID)) return;
+    }
+    glide(space, AWAKE | LOUD, this.#step, seconds);
+    this.#pass(AWAKE);
   }
 
   /**
@@ -59,10 +62,9 @@ export class Solver implements Turns {
     const { awake, flags, turn, ground, extent, startX, startY, blocked, pushes, motion, grid } = space;
     const { x, y, vx, vy } = motion;
     const { area } = grid;
-    const [roomLeft, roomTop, roomRight, roomBottom] = space.room;
     const step = this.#step;
     const seconds = this.#seconds;
-    const accelerated = space.gravityX || space.gravityY ? AWAKE : DAMPED;
+    const { room } = space;
     // What nothing looks for is filed only when a query asks.
     const unwatchedKinds = INERT_KIND | (grid.kinds & LOUD_KINDS ? 0 : AWAKE_QUIET_KIND);
     let kept = 0;
@@ -79,7 +81,7 @@ export class Solver implements Turns {
       }
       turn[body] = step;
       blocked[body] = pushes[body] = 0;
-      if (own & accelerated) this.#accelerate(body);
+      if (own & space.accelerated) space.accelerate(body, seconds);
       const fromX = (startX[body] = x[body]);
       const fromY = (startY[body] = y[body]);
       const moveX = vx[body] * seconds;
@@ -91,7 +93,7 @@ export class Solver implements Turns {
       const top = (area[1] = fromY + moveY / 2 - reachY + extent[body * 4 + 1]);
       const right = (area[2] = fromX + moveX / 2 + reachX + extent[body * 4 + 2]);
       const bottom = (area[3] = fromY + moveY / 2 + reachY + extent[body * 4 + 3]);
-      const inRoom = left > roomLeft && top > roomTop && right < roomRight && bottom < roomBottom;
+      const inRoom = left > room[0] && top > room[1] && right < room[2] && bottom < room[3];
       const isPlain = inRoom && ground[body] === NONE && reachX + reachY > 2 * NEAR && reachX * reachY < LONG_DIAGONAL;
       const kinds = own & INERT ? 0 : (SOLID_KINDS | heardKinds(own)) & grid.kinds;
       grid.foundCount = 0;
@@ -185,24 +187,7 @@ export class Solver implements Turns {
     space.turn[body] = this.#step;
     space.blocked[body] = space.pushes[body] = 0;
     space.restart(body);
-    if (space.flags[body] & DAMPED || space.gravityX || space.gravityY) this.#accelerate(body);
-  }
-
-  #accelerate(body: number): void {
-    const { motion, flags, gravityX, gravityY, material } = this.#space;
-    const { gravityScale, drag, maxSpeed } = material[body];
-    const pull = gravityScale * this.#seconds;
-    let vx = motion.vx[body] + (flags[body] & LOCK_X ? 0 : gravityX * pull);
-    let vy = motion.vy[body] + (flags[body] & LOCK_Y ? 0 : gravityY * pull);
-    if (flags[body] & DAMPED) {
-      const speed = Math.sqrt(vx * vx + vy * vy);
-      const creeps = drag > 0 && speed < CREEP;
-      const kept = creeps || !speed ? 0 : Math.min(Math.exp(-drag * this.#seconds), maxSpeed / speed);
-      vx *= kept;
-      vy *= kept;
-    }
-    motion.vx[body] = Math.max(-MAX_SPEED, Math.min(MAX_SPEED, vx));
-    motion.vy[body] = Math.max(-MAX_SPEED, Math.min(MAX_SPEED, vy));
+    if (space.flags[body] & space.accelerated) space.accelerate(body, this.#seconds);
   }
 
   #moveAmongOthers(body: number, depth: number, isSearched: boolean, pusher?: Move): void {

@@ -1,5 +1,8 @@
+import { MAX_SPEED } from '../limits.ts';
 import { Bodies, PLAIN } from './bodies.ts';
-import { AWAKE, CRATE, heardKinds, kindOf, LOUD, PRESENT, SLEEPING_KINDS, SOLID, WALL } from './flags.ts';
+import {
+  AWAKE, CRATE, DAMPED, heardKinds, kindOf, LOCK_X, LOCK_Y, LOUD, PRESENT, SLEEPING_KINDS, SOLID, WALL,
+} from './flags.ts';
 import { Grid } from './grid.ts';
 import type { Environment } from './physics.ts';
 
@@ -9,6 +12,9 @@ export const SKIN = 0.001;
 export const NEAR = 0.02;
 /** A move up to this long is too short for its exact path to show. */
 export const SHORT = 6;
+
+/** Drag never quite stops a body, so it is stopped below this speed and can sleep. */
+const CREEP = 0.01;
 
 const SIDES = ['left', 'top', 'right', 'bottom'] as const;
 /** How thick and long a wall is. */
@@ -21,6 +27,10 @@ export class Space extends Bodies {
   readonly room = Float64Array.of(-Infinity, -Infinity, Infinity, Infinity);
   gravityX = 0;
   gravityY = 0;
+  /** The length of that gravity. */
+  gravity = 0;
+  /** A body with this flag needs `accelerate`. */
+  accelerated = DAMPED;
   /** The kinds whose awake bodies have moved without being filed again, because nothing was looking for them. */
   staleKinds = 0;
   /** Each wall is a body like any other, but for being in no cell. */
@@ -37,6 +47,8 @@ export class Space extends Bodies {
   setEnvironment({ gravityX, gravityY, width, height, walls, cell }: Environment): void {
     this.gravityX = gravityX;
     this.gravityY = gravityY;
+    this.gravity = Math.sqrt(gravityX * gravityX + gravityY * gravityY);
+    this.accelerated = this.gravity ? AWAKE : DAMPED;
     this.refresh();
     this.grid.setCell(cell);
     SIDES.forEach((name, side) => {
@@ -81,6 +93,24 @@ export class Space extends Bodies {
     grid.file(body, kindOf(flags));
   }
 
+  /** Applies a step's gravity, drag and top speed to a body's velocity. */
+  accelerate(body: number, seconds: number): void {
+    const { motion, flags, gravityX, gravityY, material } = this;
+    const { gravityScale, drag, maxSpeed } = material[body];
+    const pull = gravityScale * seconds;
+    let vx = motion.vx[body] + (flags[body] & LOCK_X ? 0 : gravityX * pull);
+    let vy = motion.vy[body] + (flags[body] & LOCK_Y ? 0 : gravityY * pull);
+    if (flags[body] & DAMPED) {
+      const speed = Math.sqrt(vx * vx + vy * vy);
+      const creeps = drag > 0 && speed < CREEP;
+      const kept = creeps || !speed ? 0 : Math.min(Math.exp(-drag * seconds), maxSpeed / speed);
+      vx *= kept;
+      vy *= kept;
+    }
+    motion.vx[body] = Math.max(-MAX_SPEED, Math.min(MAX_SPEED, vx));
+    motion.vy[body] = Math.max(-MAX_SPEED, Math.min(MAX_SPEED, vy));
+  }
+
   /** Whether any pair that it could make would be reported. */
   isWatched(body: number): boolean {
     return !!(this.flags[body] & LOUD || this.grid.kinds & heardKinds(this.flags[body]));
@@ -98,8 +128,10 @@ export class Space extends Bodies {
     const { grid, room } = this;
     if (kinds & this.staleKinds) this.refresh();
     grid.search(kinds, except);
+    const { area } = grid;
+    if (area[0] > room[0] && area[1] > room[1] && area[2] < room[2] && area[3] < room[3]) return;
     for (let side = 0; side < 4; side++) {
-      const reaches = side < 2 ? grid.area[side] <= room[side] : grid.area[side] >= room[side];
+      const reaches = side < 2 ? area[side] <= room[side] : area[side] >= room[side];
       if (reaches) grid.found[grid.foundCount++] = this.#walls[side];
     }
   }
@@ -108,11 +140,8 @@ export class Space extends Bodies {
   wakeAround(body: number, distance = 0): void {
     const { grid } = this;
     if (!(grid.kinds & SLEEPING_KINDS && this.flags[body] & SOLID)) return;
-    const margin = Math.min(distance, SHORT) + NEAR;
-    for (let side = 0; side < 4; side++) grid.area[side] = grid.boxes[body * 4 + side] + (side < 2 ? -margin : margin);
-    grid.foundCount = 0;
-    grid.search(SLEEPING_KINDS, body);
-    for (let index = 0; index < grid.foundCount; index++) {
+    const count = grid.around(body, SLEEPING_KINDS, Math.min(distance, SHORT) + NEAR);
+    for (let index = 0; index < count; index++) {
       const sleeper = grid.found[index];
       if (this.flags[sleeper] & AWAKE || !this.mayMeet(body, sleeper)) continue;
       this.wake(sleeper);
