@@ -25,6 +25,7 @@ export class Display {
   readonly #game: Game;
   readonly #composer: FrameComposer;
   #sizeRule = '';
+  #roughSize = 0;
 
   constructor(game: Game) {
     this.#game = game;
@@ -52,6 +53,12 @@ export class Display {
     this.surface.choice = settings.renderer;
     const code = this.surface.prepare();
     if (code) loading.wait(code, 'WebGL', owner);
+  }
+
+  /** Whether its box has changed since the last asking, to the nearest pixel. It costs far less than `measure`. */
+  hasResized(): boolean {
+    const before = this.#roughSize;
+    return before !== (this.#roughSize = (this.frame.offsetWidth * 1e5 + this.frame.offsetHeight) * devicePixelRatio);
   }
 
   /** Fits the view to the element's box as it is now. */

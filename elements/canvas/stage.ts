@@ -107,7 +107,7 @@ export class Stage {
 
   /** Draws the present state at once. */
   redraw(): void {
-    this.#needsMeasure = true;
+    this.#needsMeasure ||= this.display.hasResized();
     this.#coloursReadAt = -Infinity;
     this.#draw(1);
   }
@@ -219,7 +219,10 @@ export class Stage {
       update();
     });
     // Drawn before this frame is shown, or a window being dragged would show the picture at its last size.
-    const sizes = new ResizeObserver(() => (this.isReady ? this.redraw() : this.#boxChanged()));
+    const sizes = new ResizeObserver(() => {
+      this.#boxChanged();
+      if (this.isReady) this.redraw();
+    });
     for (const observer of [intersections, sizes]) {
       observer.observe(this.display.frame);
       signal.addEventListener('abort', () => observer.disconnect());

@@ -1,12 +1,18 @@
 import type { Game } from '../game/game.ts';
 import { call } from '../game/user-code.ts';
-import { type Colour, type DrawList, ITEM_SIZE } from '../render/draw-list.ts';
+import { type Colour, type DrawList, ITEM_SIZE, STYLE_SIZE, type Styles } from '../render/draw-list.ts';
 import type { SceneNode } from '../scene/node.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Box } from '../values/mathematics.ts';
 import { Brush } from './brush.ts';
 import { BLANK, FREE, SIMPLE } from './looks.ts';
 import { SNAP_BIAS, View } from './view.ts';
+
+/** How many looks a view remembers the style of. A look is kept on the line of its number's last bits. */
+const LINES = 256;
+const likenessOnLine = new Int32Array(LINES);
+const slotOnLine = new Int32Array(LINES);
+const styleOnLine = new Int32Array(LINES);
 
 /** Walks a game's scenes once, and fills the list that either renderer draws. */
 export class FrameComposer {
@@ -97,6 +103,7 @@ export class FrameComposer {
   #addNodes(view: View, seen: Box, withFixed: boolean): void {
     const { nodes, looks } = view.scene;
     const slots = looks.index.near(seen);
+    likenessOnLine.fill(0);
     for (let position = 0; (position = this.#addSimpleNodes(view, seen, slots, position)) < slots.length; position++) {
       const node = nodes[slots[position]]!;
       if (withFixed || !node.fixed) this.#paintNode(node, view);
@@ -104,22 +111,22 @@ export class FrameComposer {
   }
 
   /**
-   * The hot loop of drawing, over flat arrays and with no call in it. It stops at the first node in view that has to
+   * The hot loop of drawing, over flat arrays. It stops at the first node in view that has to
    * paint itself, and returns that position.
    */
   #addSimpleNodes({ progress, pixelated, scene }: View, seen: Box, slots: readonly number[], position: number): number {
     const { list } = this;
     list.reserve(slots.length - position);
-    const { numbers, tints, blends, paints } = list;
+    const { items } = list;
     const { x, y, previousX, previousY } = scene.motion;
-    const { kinds, extents, items } = scene.looks;
-    const { numbers: source, tints: sourceTints, blends: sourceBlends, paints: sourcePaints } = items;
+    const { kinds, extents, likeness, styles } = scene.looks;
+    const { numbers } = styles;
     const { cosine, sine, x: shiftX, y: shiftY } = this.#brush.world;
     const left = seen.x - 1;
     const top = seen.y - 1;
     const right = seen.x + seen.width + 1;
     const bottom = seen.y + seen.height + 1;
-    let item = list.count;
+    let item = list.count * ITEM_SIZE;
     for (; position < slots.length; position++) {
       const slot = slots[position];
       const kind = kinds[slot];
@@ -127,39 +134,55 @@ export class FrameComposer {
       if (kind === FREE) break;
       let worldX = progress === 1 ? x[slot] : previousX[slot] + (x[slot] - previousX[slot]) * progress;
       let worldY = progress === 1 ? y[slot] : previousY[slot] + (y[slot] - previousY[slot]) * progress;
-      const edges = slot << 2;
+      const line = likeness[slot] & (LINES - 1);
+      const isKnown = kind === SIMPLE && likenessOnLine[line] === likeness[slot];
+      // A slot that looks the same has just been read, and is still in the processor's cache.
+      const model = isKnown ? slotOnLine[line] : slot;
+      const edges = model << 2;
       if (worldX + extents[edges] > right || worldY + extents[edges + 1] > bottom ||
         worldX + extents[edges + 2] < left || worldY + extents[edges + 3] < top) continue;
       if (kind !== SIMPLE) break;
-      const from = slot * ITEM_SIZE;
-      const to = item * ITEM_SIZE;
-      const a = source[from];
-      const b = source[from + 1];
-      const c = source[from + 2];
-      const d = source[from + 3];
-      worldX += source[from + 4];
-      worldY += source[from + 5];
-      if (pixelated && a * b === 0) {
+      if (!isKnown) {
+        likenessOnLine[line] = likeness[slot];
+        slotOnLine[line] = slot;
+        styleOnLine[line] = this.#addStyle(styles, slot);
+      }
+      const from = model * STYLE_SIZE;
+      worldX += numbers[from + 4];
+      worldY += numbers[from + 5];
+      if (pixelated && numbers[from] * numbers[from + 1] === 0) {
         worldX = Math.floor(worldX + SNAP_BIAS);
         worldY = Math.floor(worldY + SNAP_BIAS);
       }
-      numbers[to] = a * cosine - b * sine;
-      numbers[to + 1] = a * sine + b * cosine;
-      numbers[to + 2] = c * cosine - d * sine;
-      numbers[to + 3] = c * sine + d * cosine;
-      numbers[to + 4] = shiftX + worldX * cosine - worldY * sine;
-      numbers[to + 5] = shiftY + worldX * sine + worldY * cosine;
-      numbers[to + 6] = source[from + 6];
-      numbers[to + 7] = source[from + 7];
-      numbers[to + 8] = source[from + 8];
-      tints[item] = sourceTints[slot];
-      blends[item] = sourceBlends[slot];
-      // It is mostly there from the last frame, and storing an object costs more than comparing it.
-      if (paints[item] !== sourcePaints[slot]) paints[item] = sourcePaints[slot];
-      item++;
+      items[item] = shiftX + worldX * cosine - worldY * sine;
+      items[item + 1] = shiftY + worldX * sine + worldY * cosine;
+      items[item + 2] = styleOnLine[line];
+      item += ITEM_SIZE;
     }
-    list.count = item;
+    list.count = item / ITEM_SIZE;
     return position;
+  }
+
+  /** Copies a slot's style to the list, as the camera turns and scales it. */
+  #addStyle({ numbers: source, tints, blends, paints }: Styles, slot: number): number {
+    const { list } = this;
+    const { numbers } = list;
+    const { cosine, sine } = this.#brush.world;
+    const style = list.styleCount++;
+    const from = slot * STYLE_SIZE;
+    const to = style * STYLE_SIZE;
+    numbers[to] = source[from] * cosine - source[from + 1] * sine;
+    numbers[to + 1] = source[from] * sine + source[from + 1] * cosine;
+    numbers[to + 2] = source[from + 2] * cosine - source[from + 3] * sine;
+    numbers[to + 3] = source[from + 2] * sine + source[from + 3] * cosine;
+    numbers[to + 6] = source[from + 6];
+    numbers[to + 7] = source[from + 7];
+    numbers[to + 8] = source[from + 8];
+    list.tints[style] = tints[slot];
+    list.blends[style] = blends[slot];
+    // It is mostly there from the last frame, and storing an object costs more than comparing it.
+    if (list.paints[style] !== paints[slot]) list.paints[style] = paints[slot];
+    return style;
   }
 
   #paintNode(node: SceneNode, view: View): void {

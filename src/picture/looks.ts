@@ -1,4 +1,4 @@
-import { DrawList, ITEM_SIZE } from '../render/draw-list.ts';
+import { type Paint, STYLE_SIZE, Styles } from '../render/draw-list.ts';
 import { hasSize } from '../scene/body.ts';
 import { grown } from '../scene/motion.ts';
 import type { SceneNode } from '../scene/node.ts';
@@ -11,7 +11,7 @@ import { ViewIndex } from './view-index.ts';
 export const ABSENT = 0;
 /** It shows nothing, but the pointer can hit it. */
 export const BLANK = 1;
-/** One item, copied from `items` with no visit to the node. */
+/** One item, made from `styles` with no visit to the node. */
 export const SIMPLE = 2;
 /** The node paints, when its extents are in view. */
 export const COMPOSED = 3;
@@ -25,10 +25,15 @@ export class Looks {
   kinds = new Uint8Array(0);
   /** Left, top, right and bottom, from the slot's position. */
   extents = new Float32Array(0);
-  /** The item of each simple slot, placed from the slot's position. */
-  readonly items = new DrawList();
+  /** The style of each simple slot, placed from the slot's position. */
+  readonly styles = new Styles();
+  /** Simple slots with the same number here have the same style and extents. It is never 0. */
+  likeness = new Int32Array(0);
   readonly index: ViewIndex;
   readonly #scene: Scene;
+  /** The slot that took each paint last. Comparing with that one finds most that are alike, at next to no cost. */
+  readonly #lastWith = new WeakMap<Paint, number>();
+  #lastLikeness = 0;
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -36,24 +41,24 @@ export class Looks {
   }
 
   grow(capacity: number): void {
-    const { items } = this;
+    const { styles } = this;
     this.kinds = grown(this.kinds, capacity);
     this.extents = grown(this.extents, capacity * 4);
-    items.numbers = grown(items.numbers, capacity * ITEM_SIZE);
-    items.tints = grown(items.tints, capacity);
-    items.blends = grown(items.blends, capacity);
-    while (items.paints.length < capacity) items.paints.push(undefined!);
+    this.likeness = grown(this.likeness, capacity);
+    styles.grow(capacity);
+    while (styles.paints.length < capacity) styles.paints.push(undefined!);
     this.index.grow(capacity);
   }
 
   update(node: SceneNode): void {
     const { slot } = node;
-    this.items.paints[slot] = undefined!;
+    this.styles.paints[slot] = undefined!;
     const kind = (this.kinds[slot] = this.#classify(node));
     if (kind !== ABSENT && kind !== FREE) {
       brush.transform.set(node.cosine, node.sine, node.offsetX, node.offsetY);
       this.extents.set(extentsOf(brush.transform, node.width, node.height, node.overhang), slot * 4);
     }
+    if (kind === SIMPLE) this.#liken(slot);
     this.index.update(node, kind === ABSENT, kind === FREE);
   }
 
@@ -68,17 +73,33 @@ export class Looks {
     if (node.cachedBy || !node.opacity || !(node.cosine || node.sine)) return blank;
     if (node.paintsFreely) return FREE;
     const { list } = brush;
-    list.count = list.paints.length = 0;
+    list.count = list.styleCount = list.paints.length = 0;
     brush.transform.set(node.cosine, node.sine, node.offsetX, node.offsetY);
     if (node.paintsByView) return COMPOSED;
     brush.paintNode(node);
     if (!list.count) return blank;
     if (list.count > 1 || node.turnedAt === this.#scene.steps) return COMPOSED;
-    const { items } = this;
-    for (let index = 0; index < ITEM_SIZE; index++) items.numbers[node.slot * ITEM_SIZE + index] = list.numbers[index];
-    items.tints[node.slot] = list.tints[0];
-    items.blends[node.slot] = list.blends[0];
-    items.paints[node.slot] = list.paints.pop()!;
+    const { numbers, tints, blends, paints } = this.styles;
+    for (let index = 0; index < STYLE_SIZE; index++) numbers[node.slot * STYLE_SIZE + index] = list.numbers[index];
+    tints[node.slot] = list.tints[0];
+    blends[node.slot] = list.blends[0];
+    paints[node.slot] = list.paints.pop()!;
     return SIMPLE;
   }
+
+  #liken(slot: number): void {
+    const { numbers, tints, blends, paints } = this.styles;
+    const twin = this.#lastWith.get(paints[slot]) ?? slot;
+    const isAlike =
+      twin !== slot && paints[twin] === paints[slot] && tints[twin] === tints[slot] && blends[twin] === blends[slot] &&
+      haveSameRow(numbers, STYLE_SIZE, slot, twin) && haveSameRow(this.extents, 4, slot, twin);
+    this.likeness[slot] = isAlike ? this.likeness[twin] : (this.#lastLikeness = (this.#lastLikeness % 1e9) + 1);
+    this.#lastWith.set(paints[slot], slot);
+  }
+}
+
+function haveSameRow(table: Float32Array, size: number, first: number, second: number): boolean {
+  let index = 0;
+  while (index < size && table[first * size + index] === table[second * size + index]) index++;
+  return index === size;
 }

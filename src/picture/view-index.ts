@@ -35,6 +35,9 @@ export class ViewIndex {
   /** The last lists, by their range of cells. Most frames ask for the same range as the one before. */
   readonly #lists = new Map<string, number[]>();
   #restedAt = 0;
+  /** How many of one step's moves have been noted. A frame and the next step both ask. */
+  #noted = 0;
+  #notedAt = 0;
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -54,6 +57,8 @@ export class ViewIndex {
 
   update({ slot, z }: SceneNode, absent: boolean, pinned: boolean): void {
     const state = this.#states[slot];
+    // It may be filed again below, and then move again in the same step.
+    this.#noted = 0;
     if (z !== this.#depths[slot]) this.reordered();
     this.#depths[slot] = z;
     if (absent) this.#set(slot, OUT);
@@ -63,7 +68,10 @@ export class ViewIndex {
 
   noteMoves({ moved, movedCount }: Motion): void {
     const states = this.#states;
-    for (let index = 0; index < movedCount; index++) {
+    const first = this.#notedAt === this.#scene.steps ? this.#noted : 0;
+    this.#notedAt = this.#scene.steps;
+    this.#noted = movedCount;
+    for (let index = first; index < movedCount; index++) {
       const state = states[moved[index]];
       if (state === FILED || state === LOOSE) this.#set(moved[index], LOOSE_AND_MOVING);
     }

@@ -1,13 +1,14 @@
 import { grown } from '../scene/motion.ts';
-import { ITEM_SIZE } from './draw-list.ts';
+import { ITEM_SIZE, STYLE_SIZE } from './draw-list.ts';
 import type { Colour, DrawList, ImagePaint, Pass, ShapePaint } from './draw-list.ts';
 import { placeImage, placeRaster, tinted } from './pictures.ts';
 import { edge, isPlain, place, quad, snap, strokeOf } from './quad.ts';
 import { BOX, ELLIPSE, NEAREST, PATH, PLAIN, ROW, SLOTS } from './shaders.ts';
 import type { Spot, Textures } from './textures.ts';
 
-/** Words in a quad, and in a row of the data texture. */
-const QUAD = 12;
+/** Words in a quad, in a record, and in a row of the data texture. */
+const QUAD = 4;
+const RECORD = 12;
 const ROW_WORDS = ROW * 4;
 /** Every device takes a texture of 2,048 rows. The rest is room for one more item. */
 const MAX_WORDS = 2000 * ROW_WORDS;
@@ -24,6 +25,18 @@ export interface Batch {
   readonly textures: WebGLTexture[];
 }
 
+/** One run of memory, written as whole numbers or as fractions. */
+class Words {
+  whole = new Uint32Array(0);
+  floats = new Float32Array(0);
+
+  reserve(length: number): void {
+    if (length <= this.whole.length) return;
+    this.whole = grown(this.whole, length * 2);
+    this.floats = new Float32Array(this.whole.buffer);
+  }
+}
+
 /** Numbers batches across all games, since they share paints. */
 let batchNumber = 0;
 
@@ -31,11 +44,15 @@ let batchNumber = 0;
 export class Batches {
   all: Batch[] = [];
   quads = 0;
+  records = 0;
   readonly #textures: Textures;
   readonly #textureLimit: number;
   readonly #sides: number[] = [];
-  #words = new Uint32Array(0);
-  #floats = new Float32Array(0);
+  readonly #quads = new Words();
+  readonly #records = new Words();
+  /** For each style of the list, the record that its sprites last shared. Those before the batch's first are stale. */
+  #recordOf = new Int32Array(0);
+  #firstRecord = 0;
   #batch!: Batch;
 
   constructor(textures: Textures, textureLimit: number) {
@@ -45,12 +62,13 @@ export class Batches {
 
   begin(pass: Pass, blend: number, textures: WebGLTexture[] = []): void {
     batchNumber++;
+    this.#firstRecord = this.records;
     this.all.push(this.#batch = { start: this.quads, pass, blend, textures });
   }
 
   /** Covers the canvas with a colour, or with the batch's first texture. */
   cover({ width, height }: DrawList, kind: number, colour: Colour): void {
-    this.#reserve(QUAD);
+    this.#reserve(1);
     Object.assign(quad, { x: 0, y: 0, acrossX: width, acrossY: 0, downX: 0, downY: height });
     this.#write(kind, colour, 0, 0, width, height);
   }
@@ -58,14 +76,17 @@ export class Batches {
   /** Adds items from `start` on. Gives the index of the first that the shaders cannot draw, or else `end`. */
   add(list: DrawList, start: number, end: number): number {
     const { numbers, paints, tints, blends, pixelated } = list;
-    this.#reserve((end - start) * 2 * QUAD);
+    this.#reserve((end - start) * 2);
+    if (this.#recordOf.length < list.styleCount) this.#recordOf = new Int32Array(list.styleCount * 2);
+    this.#recordOf.fill(-1, 0, list.styleCount);
     for (let index = start; (index = this.#addSprites(list, index, end)) < end; index++) {
-      const at = index * ITEM_SIZE;
-      const paint = paints[index];
-      const tint = faded(tints[index], numbers[at + 8]);
+      const style = list.select(index);
+      const at = style * STYLE_SIZE;
+      const paint = paints[style];
+      const tint = faded(tints[style], numbers[at + 8]);
       if (!(tint & 255)) continue;
-      if (blends[index] !== this.#batch.blend) this.begin(this.#batch.pass, blends[index]);
-      if (this.quads * QUAD + this.#sides.length > MAX_WORDS) return index;
+      if (blends[style] !== this.#batch.blend) this.begin(this.#batch.pass, blends[style]);
+      if (this.#wordCount > MAX_WORDS) return index;
       if (paint.kind === 'image') {
         if (!this.#image(placeImage(paint, numbers, at, pixelated), tint, pixelated ? NEAREST : 0)) return index;
       } else if (paint.kind === 'shape') {
@@ -82,70 +103,90 @@ export class Batches {
    * The common case, written out with everything in locals, which is twice as fast: upright images, near their
    * own size or larger, whose texture this batch has. Gives the index of the first item that is anything else.
    */
-  #addSprites({ numbers, paints, tints, blends, pixelated }: DrawList, start: number, end: number): number {
-    const floats = this.#floats;
-    const words = this.#words;
+  #addSprites({ items, numbers, paints, tints, blends, pixelated }: DrawList, start: number, end: number): number {
+    const { floats: quadFloats, whole: quadWords } = this.#quads;
+    const { floats, whole } = this.#records;
+    const recordOf = this.#recordOf;
+    const firstRecord = this.#firstRecord;
     const { blend } = this.#batch;
     const batch = batchNumber;
+    const last = Math.min(end, start + (((MAX_WORDS - this.#wordCount) / (QUAD + RECORD)) | 0));
+    let { records } = this;
     let to = this.quads * QUAD;
     let index = start;
-    for (; index < end && to < MAX_WORDS; index++, to += QUAD) {
-      const at = index * ITEM_SIZE;
-      const paint = paints[index] as ImagePaint;
-      const spot = paint.prepared as Spot | undefined;
-      if (spot?.batch !== batch || blends[index] !== blend || numbers[at + 1] !== 0 || numbers[at + 2] !== 0) break;
-      const x = edge(numbers[at + 4], -1);
-      const y = edge(numbers[at + 5], -1);
-      const width = edge(numbers[at + 4] + numbers[at] * numbers[at + 6], 1) - x;
-      const height = edge(numbers[at + 5] + numbers[at + 3] * numbers[at + 7], 1) - y;
-      if (!(width * 2 >= paint.width && height > 0 && width + height < MAX_EXTENT)) break;
-      floats[to] = width;
-      floats[to + 1] = floats[to + 2] = 0;
-      floats[to + 3] = height;
-      floats[to + 4] = x;
-      floats[to + 5] = y;
-      words[to + 6] = faded(tints[index], numbers[at + 8]);
-      words[to + 7] = spot.slot + (pixelated ? NEAREST : 0);
-      floats[to + 8] = spot.x + paint.x;
-      floats[to + 9] = spot.y + paint.y;
-      floats[to + 10] = paint.width;
-      floats[to + 11] = paint.height;
+    while (index < last) {
+      const style = items[index * ITEM_SIZE + 2] | 0;
+      const at = style * STYLE_SIZE;
+      const paint = paints[style] as ImagePaint;
+      if (recordOf[style] < firstRecord) {
+        const spot = paint.prepared as Spot | undefined;
+        if (spot?.batch !== batch || blends[style] !== blend || numbers[at + 1] !== 0 || numbers[at + 2] !== 0) break;
+        const record = (recordOf[style] = records++) * RECORD;
+        whole[record + 4] = faded(tints[style], numbers[at + 8]);
+        whole[record + 5] = spot.slot + (pixelated ? NEAREST : 0);
+        floats[record + 8] = spot.x + paint.x;
+        floats[record + 9] = spot.y + paint.y;
+        floats[record + 10] = paint.width;
+        floats[record + 11] = paint.height;
+      }
+      const record = recordOf[style];
+      const across = numbers[at] * numbers[at + 6];
+      const down = numbers[at + 3] * numbers[at + 7];
+      // Rounding moves each edge by less than a pixel.
+      if (!(across >= 1 && (across - 1) * 2 >= paint.width - 1 && down >= 1 && across + down < MAX_EXTENT - 2)) break;
+      do {
+        const left = items[index * ITEM_SIZE];
+        const top = items[index * ITEM_SIZE + 1];
+        const x = (quadFloats[to] = edge(left, -1));
+        const y = (quadFloats[to + 1] = edge(top, -1));
+        quadWords[to + 2] = (edge(left + across, 1) - x) | ((edge(top + down, 1) - y) << 16);
+        quadWords[to + 3] = record;
+        to += QUAD;
+      } while (++index < last && items[index * ITEM_SIZE + 2] === style);
     }
     this.quads = to / QUAD;
+    this.records = records;
     return index;
   }
 
-  /** The quads and then the sides, in whole rows of the data texture. */
+  /** The quads, the records and then the sides, in whole rows of the data texture. */
   data(): Uint32Array {
-    this.#reserve(this.#sides.length + ROW_WORDS);
-    this.#floats.set(this.#sides, this.quads * QUAD);
-    return this.#words.subarray(0, Math.ceil((this.quads * QUAD + this.#sides.length) / ROW_WORDS) * ROW_WORDS);
+    const all = this.#quads;
+    all.reserve(this.#wordCount + ROW_WORDS);
+    all.whole.set(this.#records.whole.subarray(0, this.records * RECORD), this.quads * QUAD);
+    all.floats.set(this.#sides, this.quads * QUAD + this.records * RECORD);
+    return all.whole.subarray(0, Math.ceil(this.#wordCount / ROW_WORDS) * ROW_WORDS);
   }
 
   clear(): void {
-    this.all.length = this.#sides.length = this.quads = 0;
+    this.all.length = this.#sides.length = this.quads = this.records = 0;
   }
 
+  get #wordCount(): number {
+    return this.quads * QUAD + this.records * RECORD + this.#sides.length;
+  }
+
+  /** Makes room for more quads, each with a record. */
   #reserve(extra: number): void {
-    const needed = this.quads * QUAD + extra;
-    if (needed <= this.#words.length) return;
-    this.#words = grown(this.#words, needed * 2);
-    this.#floats = new Float32Array(this.#words.buffer);
+    this.#quads.reserve((this.quads + extra) * QUAD);
+    this.#records.reserve((this.records + extra) * RECORD);
   }
 
-  /** Writes `quad`. The last four numbers are its third texel. */
+  /** Writes `quad`, with a record of its own. The last four numbers are that record's third texel. */
   #write(kind: number, colour: Colour, first: number, second: number, third: number, fourth: number): void {
-    const floats = this.#floats;
-    const words = this.#words;
-    const at = this.quads++ * QUAD;
+    const { floats: quadFloats, whole: quadWords } = this.#quads;
+    const { floats, whole } = this.#records;
+    const to = this.quads++ * QUAD;
+    const at = (quadWords[to + 3] = this.records++) * RECORD;
+    quadFloats[to] = quad.x;
+    quadFloats[to + 1] = quad.y;
+    quadWords[to + 2] = 0;
     floats[at] = quad.acrossX;
     floats[at + 1] = quad.acrossY;
     floats[at + 2] = quad.downX;
     floats[at + 3] = quad.downY;
-    floats[at + 4] = quad.x;
-    floats[at + 5] = quad.y;
-    words[at + 6] = colour;
-    words[at + 7] = kind;
+    whole[at + 4] = colour;
+    whole[at + 5] = kind;
     floats[at + 8] = first;
     floats[at + 9] = second;
     floats[at + 10] = third;

@@ -1,5 +1,5 @@
-import { ITEM_SIZE } from './draw-list.ts';
-import type { Colour, DrawList, ImagePaint, LivePaint, Pass, RasterPaint, ShapePaint } from './draw-list.ts';
+import { DrawList, STYLE_SIZE } from './draw-list.ts';
+import type { Colour, ImagePaint, LivePaint, Pass, RasterPaint, ShapePaint } from './draw-list.ts';
 import { cssColour, cutOut, placeImage, placeRaster, tinted } from './pictures.ts';
 import { edge, isPlain, isUpright, place, quad, snap, strokeOf } from './quad.ts';
 
@@ -20,10 +20,10 @@ class Painter {
   #fill = -1;
   #smooth?: boolean;
 
-  constructor(context: Context, list: DrawList, numbers: Float32Array) {
+  constructor(context: Context, list: DrawList) {
     this.#context = context;
     this.#list = list;
-    this.#numbers = numbers;
+    this.#numbers = list.numbers;
   }
 
   paint(start: number, end: number): void {
@@ -34,15 +34,16 @@ class Painter {
     let opacity = 1;
     let blend = 0;
     for (let index = start; index < end; index++) {
-      const at = index * ITEM_SIZE;
-      const paint = paints[index];
-      const tint = (tints[index] | 255) >>> 0;
-      const itemOpacity = Math.min(numbers[at + 8], 1) * (tints[index] & 255) / 255;
+      const style = this.#list.select(index);
+      const at = style * STYLE_SIZE;
+      const paint = paints[style];
+      const tint = (tints[style] | 255) >>> 0;
+      const itemOpacity = Math.min(numbers[at + 8], 1) * (tints[style] & 255) / 255;
       // A context ignores a transform that is not finite, and would draw the item where the last one was.
       if (!(itemOpacity > 0 && isFinite(numbers[at] + numbers[at + 3] + numbers[at + 4] + numbers[at + 5]))) continue;
       if (opacity !== itemOpacity) context.globalAlpha = globalAlpha * (opacity = itemOpacity);
-      if (blend !== blends[index]) {
-        blend = blends[index];
+      if (blend !== blends[style]) {
+        blend = blends[style];
         context.globalCompositeOperation = blend ? OPERATIONS[blend] : globalCompositeOperation;
       }
       if (paint.kind === 'image') {
@@ -170,18 +171,19 @@ function trace(context: Context, { shape, corner, points }: ShapePaint, width: n
 /** Draws all items of a list, without its passes, under the context's present transform, opacity and blend mode. */
 export function paintItems(context: Context, list: DrawList): void {
   const { a, b, c, d, e, f } = context.getTransform();
+  const { numbers, paints, tints, blends } = list;
   // Edges are rounded in the pixels of the canvas, so the transform goes into the items.
-  const numbers = list.numbers.slice(0, list.count * ITEM_SIZE);
-  for (let item = 0; item < numbers.length; item += ITEM_SIZE) {
-    for (let at = item; at < item + 6; at += 2) {
-      const x = numbers[at];
-      const y = numbers[at + 1];
-      numbers[at] = a * x + c * y + (at > item + 2 ? e : 0);
-      numbers[at + 1] = b * x + d * y + (at > item + 2 ? f : 0);
-    }
+  const placed = Object.assign(new DrawList(), { pixelated: list.pixelated });
+  for (let index = 0; index < list.count; index++) {
+    const style = list.select(index);
+    const [acrossX, acrossY, downX, downY, x, y, width, height, opacity] = numbers.subarray(style * STYLE_SIZE);
+    placed.add(
+      paints[style], a * acrossX + c * acrossY, b * acrossX + d * acrossY, a * downX + c * downY, b * downX + d * downY,
+      a * x + c * y + e, b * x + d * y + f, width, height, opacity, tints[style], blends[style],
+    );
   }
   context.save();
-  new Painter(context, list, numbers).paint(0, list.count);
+  new Painter(context, placed).paint(0, list.count);
   context.restore();
 }
 
@@ -201,7 +203,7 @@ export function paintPass(
   context.clip();
   context.fillStyle = cssColour(background);
   if (background) context.fillRect(...box);
-  new Painter(context, list, list.numbers).paint(start, end);
+  new Painter(context, list).paint(start, end);
   context.restore();
 }
 

@@ -74,36 +74,55 @@ export interface Pass {
   background: Colour;
 }
 
-/** The numbers of one item: a, b, c, d, x, y (as in `setTransform`, from its own pixels to the canvas's), width, height, opacity. */
-export const ITEM_SIZE = 9;
+/**
+ * The numbers of one style: a, b, c, d, x, y (as in `setTransform`, from its own pixels to the canvas's), width,
+ * height, opacity.
+ */
+export const STYLE_SIZE = 9;
 
-/** One frame, back to front, in the pixels of the canvas. Either renderer draws it, and it is filled anew without allocating. */
-export class DrawList {
+/** Ways for a thing to look, in flat arrays. */
+export class Styles {
+  numbers = new Float32Array(0);
+  tints = new Uint32Array(0);
+  blends = new Uint8Array(0);
+  paints: Paint[] = [];
+
+  grow(capacity: number): void {
+    this.numbers = grown(this.numbers, capacity * STYLE_SIZE);
+    this.tints = grown(this.tints, capacity);
+    this.blends = grown(this.blends, capacity);
+  }
+}
+
+/** The numbers of one item: x, y and its style. */
+export const ITEM_SIZE = 3;
+
+/**
+ * One frame, back to front, in the pixels of the canvas. Either renderer draws it, and it is filled anew without
+ * allocating. Items that look alike share a style, since a large frame takes as long as its bytes take to move.
+ */
+export class DrawList extends Styles {
   width = 0;
   height = 0;
   /** Pictures are sampled without smoothing. */
   pixelated = false;
   passes: Pass[] = [];
+  items = new Float32Array(0);
   count = 0;
-  numbers = new Float32Array(0);
-  tints = new Uint32Array(0);
-  blends = new Uint8Array(0);
-  /** Entries from `count` on are left over from earlier frames. */
-  paints: Paint[] = [];
+  /** Styles from here on are left over from earlier frames. */
+  styleCount = 0;
 
   clear(): void {
     // Trimmed to the last frame, so that a paint which is no longer drawn can be collected.
-    this.paints.length = this.count;
-    this.count = this.passes.length = 0;
+    this.paints.length = this.styleCount;
+    this.count = this.styleCount = this.passes.length = 0;
   }
 
-  /** Makes room for `extra` more items, for a caller that writes the arrays itself. */
+  /** Makes room for `extra` more items, each with a style, for a caller that writes the arrays itself. */
   reserve(extra: number): void {
     if (this.count + extra <= this.tints.length) return;
-    const capacity = (this.count + extra) * 2;
-    this.numbers = grown(this.numbers, capacity * ITEM_SIZE);
-    this.tints = grown(this.tints, capacity);
-    this.blends = grown(this.blends, capacity);
+    this.grow((this.count + extra) * 2);
+    this.items = grown(this.items, this.tints.length * ITEM_SIZE);
   }
 
   add(
@@ -112,20 +131,30 @@ export class DrawList {
     width: number, height: number, opacity = 1, tint: Colour = NO_TINT, blend = 0,
   ): void {
     this.reserve(1);
-    const index = this.count++;
-    const { numbers } = this;
-    const at = index * ITEM_SIZE;
+    const { numbers, items } = this;
+    const item = this.count++ * ITEM_SIZE;
+    const style = (items[item + 2] = this.styleCount++);
+    const at = style * STYLE_SIZE;
     numbers[at] = a;
     numbers[at + 1] = b;
     numbers[at + 2] = c;
     numbers[at + 3] = d;
-    numbers[at + 4] = x;
-    numbers[at + 5] = y;
+    numbers[at + 4] = items[item] = x;
+    numbers[at + 5] = items[item + 1] = y;
     numbers[at + 6] = width;
     numbers[at + 7] = height;
     numbers[at + 8] = opacity;
-    this.tints[index] = tint;
-    this.blends[index] = blend;
-    this.paints[index] = paint;
+    this.tints[style] = tint;
+    this.blends[style] = blend;
+    this.paints[style] = paint;
+  }
+
+  /** Gives an item's style, with its x and y set to the item's own. */
+  select(index: number): number {
+    const { numbers, items } = this;
+    const style = items[index * ITEM_SIZE + 2] | 0;
+    numbers[style * STYLE_SIZE + 4] = items[index * ITEM_SIZE];
+    numbers[style * STYLE_SIZE + 5] = items[index * ITEM_SIZE + 1];
+    return style;
   }
 }

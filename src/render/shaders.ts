@@ -2,12 +2,13 @@
 // instancing for quads this small, and lets a polygon's sides travel with them. The text ships as it stands,
 // so it is terse, and explained here.
 //
-// A quad is three texels:
-//   1. its top side and its left side, as vectors in canvas pixels;
-//   2. its first corner, its colour, and its kind;
+// A quad is one texel: its first corner; its width and height in 16 bits each, if it is an upright sprite, or else 0;
+// and the number of its record. Sprites that look alike share a record. The records follow the quads, three texels each:
+//   1. the quad's top side and its left side, as vectors in canvas pixels, unless the quad holds its size;
+//   2. its colour and its kind;
 //   3. for an image, its region of the texture; for a shape, its corner radius, half its stroke's width
 //      (0 for a fill), its first side and its number of sides.
-// The sides of polygons and lines follow the quads, a texel each.
+// The sides of polygons and lines follow the records, a texel each.
 
 /** Texels in a row of the data texture. */
 export const ROW = 1024;
@@ -20,18 +21,19 @@ export const PATH = 11;
 /** Added to the kind of an image that is sampled without smoothing. */
 export const NEAREST = 16;
 
-/** D: the data. V: the canvas's width and height, and the texel where sides start. U and F read a texel. */
+/** D: the data. V: the canvas's width and height, and the texels where sides and records start. U and F read a texel. */
 const shared = (direction: string): string => '#version 300 es\nprecision highp float;precision highp int;' +
-  'uniform highp usampler2D D;uniform vec3 V;' +
+  'uniform highp usampler2D D;uniform vec4 V;' +
   // M: from canvas pixels to the unit square. B: first corner, and size. R: the third texel. C: colour. K: kind.
   `flat ${direction} vec4 M,B,R,C;flat ${direction} int K;` +
   'uvec4 U(int i){return texelFetch(D,ivec2(i&1023,i>>10),0);}' +
   'vec4 F(int i){return uintBitsToFloat(U(i));}';
 
 export const VERTEX = shared('out') + 'void main(){' +
-  'int i=gl_VertexID/6*3,c=gl_VertexID%6;vec4 q=F(i);uvec4 u=U(i+1);mat2 m=mat2(q),n=inverse(m);' +
-  'M=vec4(n[0],n[1]);B=vec4(uintBitsToFloat(u.xy),length(q.xy),length(q.zw));R=F(i+2);K=int(u.w);' +
-  'C=vec4(u.zzzz>>uvec4(24,16,8,0)&255u)/255.;C.rgb*=C.a;' +
+  'uvec4 s=U(gl_VertexID/6);int i=int(V.w)+int(s.w)*3,c=gl_VertexID%6;uvec4 u=U(i+1);' +
+  'vec4 q=s.z>0u?vec4(s.z&65535u,0,0,s.z>>16):F(i);mat2 m=mat2(q),n=inverse(m);' +
+  'M=vec4(n[0],n[1]);B=vec4(uintBitsToFloat(s.xy),length(q.xy),length(q.zw));R=F(i+2);K=int(u.y);' +
+  'C=vec4(u.xxxx>>uvec4(24,16,8,0)&255u)/255.;C.rgb*=C.a;' +
   // The quad grows to hold its stroke and its soft edge. One that was rounded to pixels has neither.
   'vec2 g=((K&15)>8?R.y+1.:q.x*q.y==0.&&q.z*q.w==0.?0.:1.)/B.zw,' +
   'p=(B.xy+m*mix(-g,1.+g,vec2(c&1,52>>c&1)))/V.xy*2.-1.;' +

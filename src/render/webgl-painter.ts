@@ -97,7 +97,7 @@ export class WebGLPainter {
     paintPass(context, list, pass, start, end, 0);
     gl.bindTexture(gl.TEXTURE_2D, this.#detoured);
     gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, context.canvas);
-    this.#batches.begin(pass, REPLACE);
+    this.#batches.begin(pass, REPLACE, [this.#detoured]);
     this.#batches.cover(list, 0, NO_TINT);
     this.#batches.begin(pass, 0);
   }
@@ -105,23 +105,23 @@ export class WebGLPainter {
   /** Uploads and draws what has been batched. */
   #submit(list: DrawList): void {
     const gl = this.#gl;
-    const { all, quads } = this.#batches;
+    const { all, quads, records } = this.#batches;
     const data = this.#batches.data();
     gl.activeTexture(gl.TEXTURE0 + SLOTS);
     gl.bindTexture(gl.TEXTURE_2D, this.#data);
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
     gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32UI, ROW, data.length / ROW / 4, 0, gl.RGBA_INTEGER, gl.UNSIGNED_INT, data);
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
-    gl.uniform3f(this.#view, list.width, list.height, quads * 3);
+    gl.uniform4f(this.#view, list.width, list.height, quads + records * 3, quads);
     all.forEach(({ start, pass, blend, textures }, number) => {
       const end = all[number + 1]?.start ?? quads;
       if (start === end) return;
       const [x, y, width, height] = boxOf(pass);
       gl.scissor(x, list.height - y - height, width, height);
-      for (let slot = 0; slot < SLOTS; slot++) {
+      textures.forEach((texture, slot) => {
         gl.activeTexture(gl.TEXTURE0 + slot);
-        gl.bindTexture(gl.TEXTURE_2D, textures[slot] ?? this.#detoured);
-      }
+        gl.bindTexture(gl.TEXTURE_2D, texture);
+      });
       if (blend === MULTIPLY && (pass.background & 255) < 255) this.#multiplyOverClear(start, end);
       else this.#drawQuads(start, end, FACTORS[blend]);
     });

@@ -55,6 +55,20 @@ export class Motion {
     this.moved[this.movedCount++] = slot;
   }
 
+  /** Moves slots by their velocities, in a loop that calls nothing. */
+  drift(slots: readonly number[], seconds: number): void {
+    const { x, y, vx, vy, moved, hasMoved } = this;
+    let { movedCount } = this;
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index];
+      x[slot] += vx[slot] * seconds;
+      y[slot] += vy[slot] * seconds;
+      if (!hasMoved[slot]) moved[movedCount++] = slot;
+      hasMoved[slot] = 1;
+    }
+    this.movedCount = movedCount;
+  }
+
   /** Begins a step: what moved in the last one is now where it starts from. */
   settle(): void {
     const { moved, hasMoved, x, y, previousX, previousY, movedCount } = this;

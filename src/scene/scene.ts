@@ -237,13 +237,10 @@ export class Scene extends Member<SceneSettings> {
 
   #drift(seconds: number): void {
     const { motion, physics, nodes, embodied, linked } = this;
-    const { x, y, vx, vy } = motion;
     const { slots } = this.drifters;
+    motion.drift(slots, seconds);
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[index];
-      x[slot] += vx[slot] * seconds;
-      y[slot] += vy[slot] * seconds;
-      motion.markMoved(slot);
       if (embodied[slot]) physics.moved(slot, false);
       if (linked[slot]) nodes[slot]!.adoptWorldPosition();
     }

@@ -101,7 +101,7 @@ describe('particles', () => {
     const { game, sparks } = await mountScene(emitter(`x="10" y="50" speed="600" ${EXACT}`));
     sparks.burst(1);
     game.step(2);
-    const leftAt = (progress) => new FrameComposer(memberOf(game)).compose(200, 100, progress).numbers[4];
+    const leftAt = (progress) => new FrameComposer(memberOf(game)).compose(200, 100, progress).items[0];
     expect([0, 0.25, 1].map(leftAt)).to.eql([18, 20.5, 28]);
   });
 
