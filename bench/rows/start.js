@@ -21,8 +21,7 @@ async function ours(count) {
   return {
     async measure() {
       let game;
-      const time = await timeToPaint(async () => (game = await mountGame(markup)).redraw());
-      game.redraw();
+      const time = await timeToPaint(async () => (game = await mountGame(markup)));
       demandDrawn(canvasOf(game), (0.99 * count * 24) / (800 * 600));
       demandNoProblems(game);
       return time;
@@ -50,7 +49,7 @@ function bare(count) {
 export default {
   what: '10,000 filled props, from `innerHTML` to the first frame, on a cold page',
   size: 10_000,
-  pages: 5,
+  pages: 9,
   target: { within: 2.5 },
   growth: { size: 1000, atMost: 13 },
   contenders: { ours, 'bare custom elements': bare },

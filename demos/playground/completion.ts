@@ -3,8 +3,9 @@ import {
 } from '@codemirror/autocomplete';
 import { definitionOf } from '../../elements/binding/element-class.ts';
 import { tags } from '../../elements/binding/markup-checks.ts';
-import { attributeName, type Definition } from '../../elements/binding/table.ts';
+import type { Definition } from '../../elements/binding/table.ts';
 import { descriptionOf } from '../../elements/descriptions.ts';
+import { attributeName } from '../../src/values/reading.ts';
 
 /** The tag that is still open at the cursor: its name, its finished attributes, and the start of one more. */
 const OPEN_TAG = /<([\w-]*)((?:\s+[\w-]+(?:=(?:"[^"]*"|'[^']*'))?)*?)(?:\s+([\w-]*)(?:=["']([^"']*))?)?$/;

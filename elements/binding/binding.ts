@@ -1,12 +1,12 @@
 import type { Member } from '../../src/game/member.ts';
 import type { Owner, OwnerElement } from '../../src/game/owner.ts';
 import { running, textOf } from '../../src/game/user-code.ts';
-import { AMBIGUOUS_NUMBER, clean } from '../../src/values/reading.ts';
+import { AMBIGUOUS_NUMBER, attributeName, clean } from '../../src/values/reading.ts';
 import { didYouMean, quoted } from '../../src/values/suggest.ts';
 import { flush, queue } from './placement.ts';
 import { inherit, type Link, relink } from './prefabs.ts';
 import { reportProblem } from './problems.ts';
-import { attributeName, type Definition } from './table.ts';
+import type { Definition } from './table.ts';
 
 export const BINDING = Symbol('binding');
 

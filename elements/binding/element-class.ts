@@ -1,10 +1,11 @@
 import type { Member } from '../../src/game/member.ts';
 import type { Owner } from '../../src/game/owner.ts';
+import { attributeName } from '../../src/values/reading.ts';
 import { matches, readSelector } from '../../src/values/selector.ts';
 import { BINDING, Binding, bindingOf, type BoundElement } from './binding.ts';
 import { tags } from './markup-checks.ts';
 import { queue } from './placement.ts';
-import { attributeName, Definition, type Properties, type Table } from './table.ts';
+import { Definition, type Properties, type Table } from './table.ts';
 
 const DEFINITION = Symbol('definition');
 /** Shared by every copy of the toolkit on a page, so that the second knows the first's elements for its own kind. */

@@ -1,8 +1,8 @@
 import type { Game } from '../../src/game/game.ts';
+import { attributeName } from '../../src/values/reading.ts';
 import { didYouMean, nearest, quoted } from '../../src/values/suggest.ts';
 import { type Binding, bindingOf } from './binding.ts';
 import { announce, deliverProblems } from './problems.ts';
-import { attributeName } from './table.ts';
 
 export const BLANK_LINE_CURE =
   'An editor may have closed an element early at a blank line: remove the blank lines, or load the game with src.';

@@ -88,6 +88,7 @@ function place(binding: Binding): void {
   else if (container !== member.container || (container && dormant !== member.dormant)) {
     if (member.container) leave(member);
     if (container && hasRoom(binding, container)) {
+      if (member instanceof Scene) member.motion.expected = Math.min(element.childElementCount, MAX_NODES);
       member.join(container);
       if (container.dormant) childrenChanged(container.owner as Binding);
       checkSelfClosing(binding);

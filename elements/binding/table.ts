@@ -1,6 +1,6 @@
 import type { Member } from '../../src/game/member.ts';
 import type { Owner } from '../../src/game/owner.ts';
-import type { Percent, Written } from '../../src/values/reading.ts';
+import { attributeName, type Percent, type Written } from '../../src/values/reading.ts';
 import type { ValueType } from '../../src/values/types.ts';
 
 /**
@@ -17,8 +17,6 @@ type Readable<Value> = Value extends Percent ? number : Value extends Written<un
 export type Properties<Rows extends Table> = {
   -readonly [Name in keyof Rows]: Rows[Name][0] extends ValueType<infer Value> ? Readable<Value> : never;
 };
-
-export const attributeName = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 /** What is the same for every element of one tag. */
 export class Definition {

@@ -1,6 +1,6 @@
+import { attributeName } from '../../src/values/reading.ts';
 import { bindingOf } from './binding.ts';
 import { flatChildren } from './flat-tree.ts';
-import { attributeName } from './table.ts';
 
 /** A game's markup with its start values, however they were set, and without what was spawned. */
 export function toHTML(canvas: Element, finish?: (copy: Element) => void): string {

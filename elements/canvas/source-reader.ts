@@ -1,7 +1,7 @@
+import { attributeName } from '../../src/values/reading.ts';
 import { didYouMean, nearest, quoted } from '../../src/values/suggest.ts';
 import { definitionOf } from '../binding/element-class.ts';
 import { tags } from '../binding/markup-checks.ts';
-import { attributeName } from '../binding/table.ts';
 import { allowsAttribute, isHudTag, isSealedTag, safeStyle, safeUrl } from './source-allowed.ts';
 import { parseInert, writtenName } from './source-parser.ts';
 

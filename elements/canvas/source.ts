@@ -1,8 +1,8 @@
+import { attributeName } from '../../src/values/reading.ts';
 import { quoted } from '../../src/values/suggest.ts';
 import { type Binding, bindingOf } from '../binding/binding.ts';
 import { flush } from '../binding/placement.ts';
 import { SPAWNED_ATTRIBUTE } from '../binding/prefabs.ts';
-import { attributeName } from '../binding/table.ts';
 import { fetchMarkup } from './source-file.ts';
 import { readMarkup } from './source-reader.ts';
 import type { Stage } from './stage.ts';

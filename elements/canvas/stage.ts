@@ -183,6 +183,14 @@ export class Stage {
     this.#invalidate();
   }
 
+  #resized(): void {
+    if (!this.isReady) return this.#boxChanged();
+    const before = JSON.stringify(this.display.fit);
+    this.#measure();
+    // Drawn before this frame is shown, or a window being dragged would show the picture at its last size.
+    if (JSON.stringify(this.display.fit) !== before) this.redraw();
+  }
+
   #settingChanged(name: string): void {
     if (/^(width|height|fit)$/.test(name)) this.#boxChanged();
     if (name === 'renderer') this.display.chooseRenderer();
@@ -218,11 +226,7 @@ export class Stage {
       onScreen = entries.at(-1)!.isIntersecting;
       update();
     });
-    // Drawn before this frame is shown, or a window being dragged would show the picture at its last size.
-    const sizes = new ResizeObserver(() => {
-      this.#boxChanged();
-      if (this.isReady) this.redraw();
-    });
+    const sizes = new ResizeObserver(() => this.#resized());
     for (const observer of [intersections, sizes]) {
       observer.observe(this.display.frame);
       signal.addEventListener('abort', () => observer.disconnect());

@@ -1,6 +1,6 @@
 import type { Member } from '../../src/game/member.ts';
+import { attributeName } from '../../src/values/reading.ts';
 import type { Binding } from '../binding/binding.ts';
-import { attributeName } from '../binding/table.ts';
 
 export const bindingFor = (member: Member): Binding => member.owner as Binding;
 

@@ -1,4 +1,5 @@
 import { readDocument } from '../formats/document.ts';
+import { IMAGE_URL } from './fetching.ts';
 import type { Loader } from './loader.ts';
 
 const FONT_START = /^(wOF[F2]|OTTO|true|\0[^]\0\0)/;
@@ -7,7 +8,7 @@ const FONT_START = /^(wOF[F2]|OTTO|true|\0[^]\0\0)/;
 export async function readAsset(url: string, name: string, loader: Loader): Promise<unknown> {
   const image = async (): Promise<unknown> => (await loader.picture(url)).source;
   // Not fetched to be sniffed, since an image on another site loads without CORS and a fetch does not.
-  if (/^data:image|\.(png|jpe?g|gif|webp|avif|svg|bmp)([?#]|$)/i.test(url)) return image();
+  if (IMAGE_URL.test(url)) return image();
   const bytes = await loader.bytes(url).catch((error) => image().then(() => undefined, () => Promise.reject(error)));
   if (!bytes) return image();
   if (FONT_START.test(String.fromCharCode(...bytes.subarray(0, 4)))) return readFont(url, name, bytes);

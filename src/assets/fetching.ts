@@ -1,5 +1,7 @@
 import type { Picture } from '../render/draw-list.ts';
 
+export const IMAGE_URL = /^data:image|\.(png|jpe?g|gif|webp|avif|svg|bmp)([?#]|$)/i;
+
 const shortened = (url: string): string => (url.length > 300 ? `${url.slice(0, 60)}…` : url);
 
 export async function fetchBytes(url: string): Promise<Uint8Array<ArrayBuffer>> {

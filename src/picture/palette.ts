@@ -1,7 +1,10 @@
 import type { Colour } from '../render/draw-list.ts';
+import { recall } from '../values/recall.ts';
 
 /** Colours whose meaning comes from the page's styles. */
 const FROM_PAGE = /var\(|currentcolor|light-dark|^(inherit|unset|initial|revert)/i;
+
+const MAX_COLOURS = 2000;
 
 let normaliser: CanvasRenderingContext2D | undefined;
 
@@ -29,12 +32,9 @@ export class Palette {
 
   get(text: string): Colour {
     if (text === 'none') return 0;
-    let colour = this.#plain.get(text) ?? this.#fromPage.get(text);
-    if (colour !== undefined) return colour;
-    const known = FROM_PAGE.test(text) ? this.#fromPage : this.#plain;
-    if (known.size > 2000) known.clear();
-    known.set(text, (colour = known === this.#plain ? this.#askCanvas(text) : this.#askPage(text)));
-    return colour;
+    return this.#plain.get(text) ?? (FROM_PAGE.test(text)
+      ? recall(this.#fromPage, text, () => this.#askPage(text), MAX_COLOURS)
+      : recall(this.#plain, text, () => this.#askCanvas(text), MAX_COLOURS));
   }
 
   /** Asks the page again, and says whether any answer changed. */

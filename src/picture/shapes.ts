@@ -1,9 +1,10 @@
-import type { ShapePaint } from '../render/draw-list.ts';
+import type { Colour, ShapePaint } from '../render/draw-list.ts';
 import { hasSize, outlineOf } from '../scene/body.ts';
 import type { SceneNode } from '../scene/node.ts';
+import { recall } from '../values/recall.ts';
 
-/** Nodes that look alike share a paint, so that a renderer prepares it once and finds it in its processor's cache. */
-const shared = new Map<string, ShapePaint>();
+/** The last paint of each fill, so that nodes which look alike share one, and with it a style in the draw list. */
+const lastOfFill = new Map<Colour, ShapePaint>();
 
 /** The node's shape, or undefined if it shows none. */
 export function shapePaintOf(node: SceneNode): ShapePaint | undefined {
@@ -14,10 +15,14 @@ export function shapePaintOf(node: SceneNode): ShapePaint | undefined {
   const stroke = strokeWidth && (host.colour(node.settings.stroke) || (shape === 'line' ? fill : 0));
   if (!(fill || stroke) || !hasSize(node)) return;
   const points = outlineOf(node);
-  const key = `${shape} ${fill} ${stroke} ${strokeWidth} ${corner} ${points}`;
-  if (shared.size > 500) shared.clear();
-  if (!shared.has(key)) shared.set(key, { kind: 'shape', shape, fill, stroke, strokeWidth, corner, points, prepared: undefined });
-  return shared.get(key);
+  const last = lastOfFill.get(fill);
+  const isAlike =
+    last?.shape === shape && last.stroke === stroke && last.strokeWidth === strokeWidth && last.corner === corner &&
+    last.points === points;
+  if (isAlike) return last;
+  const paint: ShapePaint = { kind: 'shape', shape, fill, stroke, strokeWidth, corner, points, prepared: undefined };
+  lastOfFill.delete(fill);
+  return recall(lastOfFill, fill, () => paint);
 }
 
 /** Whether a point in the node's own pixels is on its shape. */

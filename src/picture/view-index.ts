@@ -2,6 +2,7 @@ import { grown, type Motion } from '../scene/motion.ts';
 import type { SceneNode } from '../scene/node.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Box } from '../values/mathematics.ts';
+import { recall } from '../values/recall.ts';
 import { byDepth } from './depth.ts';
 
 /** A still node is filed under the cell of its top left corner, and may reach one cell further. */
@@ -82,13 +83,7 @@ export class ViewIndex {
   near({ x, y, width, height }: Box): readonly number[] {
     // One pixel more, for a node that is snapped into view.
     const range = [cellOf(x - 1) - 1, cellOf(y - 1) - 1, cellOf(x + width + 1), cellOf(y + height + 1)];
-    const key = range.join();
-    let list = this.#lists.get(key);
-    if (!list) {
-      if (this.#lists.size > 8) this.#lists.clear();
-      this.#lists.set(key, (list = this.#collect(range)));
-    }
-    return list;
+    return recall(this.#lists, range.join(), () => this.#collect(range), 8);
   }
 
   #collect([left, top, right, bottom]: number[]): number[] {

@@ -1,7 +1,7 @@
 import type { Game } from '../game/game.ts';
 import type { Member } from '../game/member.ts';
 import type { Scene } from '../scene/scene.ts';
-import { readNumber } from '../values/reading.ts';
+import { attributeName, readNumber } from '../values/reading.ts';
 import { didYouMean, nearest, quoted } from '../values/suggest.ts';
 import type { Finder } from './finder.ts';
 import type { Name, PropertyName, Value, VariableName } from './program.ts';
@@ -54,7 +54,7 @@ export function propertyProblem(name: PropertyName, member: Member, writing: boo
   const property = properties.get(name.key);
   if (name.isData || (property && (property.writable || !writing))) return;
   if (property) return `${quoted(name.text)} can only be read. Set an attribute, such as x, or a data-* value.`;
-  const known = [...properties.values()].map((each) => each.name.replace(/[A-Z]/g, '-$&').toLowerCase());
+  const known = [...properties.values()].map((each) => attributeName(each.name));
   const meant = nearest(name.property, known);
   let cure = meant
     ? ` Did you mean "${meant}"?`

@@ -1,5 +1,6 @@
 import type { Game } from '../game/game.ts';
 import { normalName } from '../input/input.ts';
+import { recall } from '../values/recall.ts';
 import { Checks } from './checks.ts';
 import { parseRule } from './parse.ts';
 import type { Program } from './program.ts';
@@ -71,10 +72,7 @@ export class Register {
   }
 
   #read({ settings }: Rule): Program | string {
-    const key = JSON.stringify(settings);
-    if (this.#texts.size > MAX_TEXTS) this.#texts.clear();
-    if (!this.#texts.has(key)) this.#texts.set(key, parseRule(settings));
-    return this.#texts.get(key)!;
+    return recall(this.#texts, JSON.stringify(settings), () => parseRule(settings), MAX_TEXTS);
   }
 
   #check(rules: Set<Rule>, isFinal: boolean): void {

@@ -17,6 +17,8 @@ export function grown<Type extends Column>(column: Type, length: number): Type {
  */
 export class Motion {
   capacity = 0;
+  /** How many slots are known to be coming, so that the arrays need not grow a dozen times on the way there. */
+  expected = 0;
   /** The world position of the point that the node's `x` and `y` name. */
   x = new Float64Array(0);
   y = new Float64Array(0);
@@ -82,7 +84,7 @@ export class Motion {
   }
 
   #grow(): void {
-    const capacity = (this.capacity = Math.ceil(this.capacity * 1.5) + 64);
+    const capacity = (this.capacity = Math.max(Math.ceil(this.capacity * 1.5), this.expected) + 64);
     this.x = grown(this.x, capacity);
     this.y = grown(this.y, capacity);
     this.previousX = grown(this.previousX, capacity);

@@ -1,3 +1,4 @@
+import { recall } from '../values/recall.ts';
 import { matches, type Selector } from '../values/selector.ts';
 import { type SceneNode, toggle } from './node.ts';
 import type { Scene } from './scene.ts';
@@ -13,15 +14,9 @@ export class Selections {
 
   /** A live set, in the order in which its nodes came into play. Ask again in each step rather than keep it. */
   of(selector: Selector): ReadonlySet<SceneNode> {
-    const key = selector.join('|');
-    let selection = this.#known.get(key);
-    if (!selection) {
-      // Each keystroke in an editor is a new selector, and each one kept is a test for every new node.
-      if (this.#known.size > 500) this.#known.clear();
-      const nodes = this.#scene.nodesInPlay().filter((node) => matches(selector, node.owner));
-      this.#known.set(key, (selection = { selector, nodes: new Set(nodes) }));
-    }
-    return selection.nodes;
+    return recall(this.#known, selector.join('|'), () => (
+      { selector, nodes: new Set(this.#scene.nodesInPlay().filter((node) => matches(selector, node.owner))) }
+    )).nodes;
   }
 
   /** The node came into play, left it, or changed its id or classes. */

@@ -2,6 +2,7 @@ import type { Frame } from '../assets/sheet.ts';
 import type { Brush } from '../picture/brush.ts';
 import type { Colour, ImagePaint } from '../render/draw-list.ts';
 import type { Box } from '../values/mathematics.ts';
+import { recall } from '../values/recall.ts';
 
 /** The most copies of a repeated frame that one view shows. */
 export const MAX_TILES = 20_000;
@@ -61,14 +62,10 @@ export function repeatFrame(brush: Brush, frame: Frame, width: number, height: n
 /** Part of a frame's paint, given upright. */
 function cut(frame: Frame, x: number, y: number, width: number, height: number): ImagePaint {
   const { paint, rotated } = frame;
-  const known = cutPaints.get(frame) ?? new Map<string, ImagePaint>();
-  const key = [x, y, width, height].join();
-  if (known.size > 64) known.clear();
-  if (!known.has(key)) {
-    const region = rotated
-      ? { x: paint.x + paint.width - y - height, y: paint.y + x, width: height, height: width }
-      : { x: paint.x + x, y: paint.y + y, width, height };
-    cutPaints.set(frame, known.set(key, { kind: 'image', picture: paint.picture, ...region }));
-  }
-  return known.get(key)!;
+  const region = rotated
+    ? { x: paint.x + paint.width - y - height, y: paint.y + x, width: height, height: width }
+    : { x: paint.x + x, y: paint.y + y, width, height };
+  if (!cutPaints.has(frame)) cutPaints.set(frame, new Map());
+  const make = (): ImagePaint => ({ kind: 'image', picture: paint.picture, ...region });
+  return recall(cutPaints.get(frame)!, [x, y, width, height].join(), make, 64);
 }

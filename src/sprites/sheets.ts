@@ -1,7 +1,9 @@
 import type { Holder } from '../assets/cache.ts';
+import { IMAGE_URL } from '../assets/fetching.ts';
 import type { Animation, Frame, Sheet } from '../assets/sheet.ts';
 import type { Picture } from '../render/draw-list.ts';
 import { words } from '../values/reading.ts';
+import { recall } from '../values/recall.ts';
 
 /** The most frames that a grid may cut, and that one animation may play. */
 export const MAX_FRAMES = 65_536;
@@ -32,7 +34,7 @@ export async function readSource(url: string, image: string, loader: Holder): Pr
     try {
       return { picture: await loader.picture(url), grids: new Map() };
     } catch (error) {
-      if (/^data:image|\.(png|jpe?g|gif|webp|avif|svg|bmp)$/i.test(path)) throw error;
+      if (IMAGE_URL.test(path)) throw error;
     }
   }
   const warnings: string[] = [];
@@ -57,8 +59,7 @@ export function sheetOf(source: Source, { frameWidth, frameHeight, margin, spaci
     const paint = { kind: 'image', picture, x, y, width, height, prepared: undefined } as const;
     return { name: '', paint, rotated: false, width, height, offsetX: 0, offsetY: 0 };
   });
-  if (grids.size > 16) grids.clear();
-  return grids.set(key, { frames, columns, animations: new Map() }).get(key);
+  return recall(grids, key, () => ({ frames, columns, animations: new Map() }), 16);
 }
 
 export function readAnimations(text: string): Map<string, AnimationEntry> | undefined {

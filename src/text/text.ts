@@ -1,6 +1,7 @@
 import { textOf } from '../game/user-code.ts';
 import type { Brush } from '../picture/brush.ts';
 import type { Colour, RasterPaint } from '../render/draw-list.ts';
+import { cssColour } from '../render/pictures.ts';
 import { LOOK, SceneNode } from '../scene/node.ts';
 import type { PropSettings } from '../scene/prop-settings.ts';
 import { didYouMean } from '../values/suggest.ts';
@@ -14,8 +15,6 @@ export interface TextSettings extends PropSettings {
 }
 
 const VARIABLE = /\{\s*([\p{L}_][\p{L}\d_-]*)\s*\}/gu;
-
-const css = (colour: Colour): string => `#${colour.toString(16).padStart(8, '0')}`;
 
 /** A node that shows text, with the game's variables filled in. */
 export class TextNode extends SceneNode<TextSettings> {
@@ -118,8 +117,8 @@ export class TextNode extends SceneNode<TextSettings> {
         context.lineJoin = 'round';
         // Drawn under the letters, so that only its outer half shows and they keep their weight.
         context.lineWidth = strokeWidth * 2;
-        context.strokeStyle = css(stroke);
-        context.fillStyle = css(fill);
+        context.strokeStyle = cssColour(stroke);
+        context.fillStyle = cssColour(fill);
         lines.forEach((line, index) => {
           const x = (boxWidth - widths[index]) * share;
           const y = Math.round((index * LINE_HEIGHT + 0.95) * size);

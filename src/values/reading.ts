@@ -15,6 +15,8 @@ export function words(text: string): string[] {
   return text.split(/[\s,]+/).filter(Boolean);
 }
 
+export const attributeName = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
+
 /** What one of each unit is worth. */
 export type Units = Readonly<Record<string, number>>;
 

@@ -2,6 +2,7 @@ import { MAX_COORDINATE, MAX_POINTS, MAX_SPEED } from '../limits.ts';
 import {
   clean, DEGREES, type Length, Percent, PERCENT, PIXELS, readNumber, SECONDS, type Units, words, Written,
 } from './reading.ts';
+import { recall } from './recall.ts';
 import { readSelector } from './selector.ts';
 
 /** How one kind of value is read, the same way from an attribute and from a property. */
@@ -84,11 +85,7 @@ export function keyword<const Word extends string>(...options: Word[]): ValueTyp
 /** Thousands of nodes repeat a few values: they are read once, and share the result. */
 function remembered<Value>(read: (text: string) => Value | undefined): (text: string) => Value | undefined {
   const known = new Map<string, Value | undefined>();
-  return (text) => {
-    if (known.size > 500) known.clear();
-    if (!known.has(text)) known.set(text, read(text));
-    return known.get(text);
-  };
+  return (text) => recall(known, text, read);
 }
 
 const readColour = remembered((text) => {

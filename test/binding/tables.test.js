@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { definitionOf } from '../../elements/binding/element-class.ts';
 import { tags } from '../../elements/binding/markup-checks.ts';
-import { attributeName } from '../../elements/binding/table.ts';
+import { attributeName } from '../../src/values/reading.ts';
 import '../helpers/game.js';
 
 /** Every declaration of a name along an object's prototypes, the platform's included. */

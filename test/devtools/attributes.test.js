@@ -3,7 +3,7 @@
 import { expect } from 'chai';
 import { definitionOf } from '../../elements/binding/element-class.ts';
 import { tags } from '../../elements/binding/markup-checks.ts';
-import { attributeName } from '../../elements/binding/table.ts';
+import { attributeName } from '../../src/values/reading.ts';
 import { record } from '../audio/tape.js';
 import { manualDisplay } from '../helpers/display.js';
 import { expectWarning, mount, mountScene, partsOf, takeWarnings } from '../helpers/game.js';

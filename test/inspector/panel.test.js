@@ -2,7 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { definitionOf } from '../../elements/binding/element-class.ts';
 import { tags } from '../../elements/binding/markup-checks.ts';
-import { attributeName } from '../../elements/binding/table.ts';
+import { attributeName } from '../../src/values/reading.ts';
 import { override } from '../helpers/display.js';
 import { boxOf, expectWarning, holdKeys, mountScene, mouseAt, record, takeWarnings, until } from '../helpers/game.js';
 import { click, enter, inspecting, press } from './inspector.js';
