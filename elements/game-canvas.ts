@@ -1,4 +1,4 @@
-import { html, LitElement, nothing } from 'lit';
+import { type PropertyValues, ReactiveElement } from '@lit/reactive-element';
 import { audio, stopSounds } from '../src/audio/sound.ts';
 import { Game, type GameSettings, type Problem, type Stats } from '../src/game/game.ts';
 import { textOf } from '../src/game/user-code.ts';
@@ -9,6 +9,7 @@ import { memberOf } from './binding/binding.ts';
 import { elementClass } from './binding/element-class.ts';
 import type { Table } from './binding/table.ts';
 import { toHTML } from './binding/to-html.ts';
+import { Cover } from './canvas/cover.ts';
 import { Stage } from './canvas/stage.ts';
 import { styles } from './canvas/styles.ts';
 import type { GameScene } from './game-scene.ts';
@@ -81,14 +82,18 @@ export interface GameAssets {
   readonly loaded: boolean;
 }
 
+/** Lit's class is abstract in name only. */
+class Reactive extends ReactiveElement {}
+
 /** A game: its view, its loop, and all that its scenes share. */
-export class GameCanvas extends elementClass(LitElement, attributes, Game) {
+export class GameCanvas extends elementClass(Reactive, attributes, Game) {
   /** @internal */
   static styles = styles;
   /** @internal */
-  static shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static shadowRootOptions = { ...ReactiveElement.shadowRootOptions, delegatesFocus: true };
 
   readonly #stage = new Stage(this);
+  readonly #cover = new Cover(this.#stage, () => this.#playFromButton());
 
   constructor() {
     super();
@@ -258,29 +263,20 @@ export class GameCanvas extends elementClass(LitElement, attributes, Game) {
     this.#stage.disconnect();
   }
 
-  /** @internal The picture is there at once, for a `redraw()` before Lit's first update, and Lit renders what covers it. */
+  /** @internal The picture is there at once, for a `redraw()` before Lit's first update. */
   protected override createRenderRoot(): HTMLElement {
     const root = super.createRenderRoot() as ShadowRoot;
     const { display, host } = this.#stage;
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, display.sizeSheet];
     root.append(display.frame, host.probe);
-    this.renderOptions.renderBefore = null;
+    display.screen.after(this.#cover.slot);
     return display.picture;
   }
 
   /** @internal */
-  protected override render(): unknown {
-    const { game, isReady, host } = this.#stage;
-    const { poster, label } = game.settings;
-    const { loaded, total, busy } = game.loading;
-    const picture = poster ? html`<img alt="" src=${host.resolve(poster)}>` : nothing;
-    const loading = html`<div class="cover">
-      ${picture}<progress part="progress" aria-label="Loading" max=${total} value=${loaded}></progress>
-    </div>`;
-    const button = html`<button class="cover" part="play" aria-label="Play ${label}" @click=${this.#playFromButton}>
-      ${picture}<svg viewBox="0 0 8 8"><path d="M3 2l3 2-3 2"/></svg>
-    </button>`;
-    return html`<slot name="hud"></slot>${!isReady && busy ? loading : game.held ? button : nothing}`;
+  protected override update(changes: PropertyValues): void {
+    super.update(changes);
+    this.#cover.update();
   }
 
   #playFromButton(): void {

@@ -185,10 +185,11 @@ export class Stage {
 
   #resized(): void {
     if (!this.isReady) return this.#boxChanged();
-    const before = JSON.stringify(this.display.fit);
+    const describe = (): string => Object.values(this.display.fit ?? {}).join();
+    const before = describe();
     this.#measure();
     // Drawn before this frame is shown, or a window being dragged would show the picture at its last size.
-    if (JSON.stringify(this.display.fit) !== before) this.redraw();
+    if (describe() !== before) this.redraw();
   }
 
   #settingChanged(name: string): void {

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 /** The size comes from a sheet of each canvas's own. All that must hold is inside, where the page's rules cannot reach. */
 export const styles = css`

@@ -17,10 +17,14 @@ const NOTICE = '/*! game-elements, MIT. See game-elements.licenses.txt */';
 function typescript(rewritten) {
   return {
     name: 'typescript',
-    transform(source, file) {
+    async transform(source, file) {
       if (!file.endsWith('.ts')) return null;
       const text = rewritten?.get(file.replaceAll('\\', '/')) ?? source;
-      return transform(text, { loader: 'ts', target: 'es2022', sourcefile: file }).then(({ code }) => code);
+      // Unlike terser, esbuild gives the #private members of every class the same few names, which suits gzip.
+      const options = { loader: 'ts', target: 'es2022', sourcefile: file, minifyIdentifiers: Boolean(rewritten) };
+      const { code } = await transform(text, options);
+      // Inside functions `let` does as well, and merges with its neighbours. At the top, engines fold a `const`.
+      return code.replace(/^( +(?:for \()?)const /gm, '$1let ');
     },
   };
 }

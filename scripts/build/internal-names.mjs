@@ -190,7 +190,9 @@ class Analysis {
       for (const type of node.typeArguments ?? []) this.#keepData(this.#typeOf(type), `data in ${placeOf(node)}`);
     }
     const taken = this.#checker.getContextualType(node);
-    if (!taken || ts.isLiteralExpression(node)) return;
+    // `new Map()` is of no known type, but it is empty.
+    const isEmpty = ts.isNewExpression(node) && /^new (Weak)?(Map|Set)\(\)$/.test(node.getText());
+    if (!taken || isEmpty || ts.isLiteralExpression(node)) return;
     const given = this.#typeOf(node);
     const isVague = (type) => isUntyped(type) || Boolean(type.flags & TypeFlags.NonPrimitive);
     const holdsVague = (type) =>
@@ -210,7 +212,9 @@ class Analysis {
     if (ts.isElementAccessExpression(node)) this.#readIndex(node, keepKeysOf);
     if (!ts.isCallExpression(node) || !node.arguments.length) return;
     const callee = node.expression.getText();
-    if (REFLECTION.test(callee)) keepKeysOf(node.arguments[0]);
+    // A key that is written out is kept as any text is, and the call then sees no other.
+    const namesOneKey = callee === 'Object.defineProperty' && ts.isStringLiteralLike(node.arguments[1]);
+    if (REFLECTION.test(callee) && !namesOneKey) keepKeysOf(node.arguments[0]);
     if (!SERIALISATION.test(callee)) return;
     for (const value of node.arguments) this.#keepData(this.#typeOf(value), `sent out in ${placeOf(node)}`);
   }

@@ -98,7 +98,7 @@ async function loadTables(registered) {
   const contents = `
     import './elements/index.ts';
     import { definitionOf } from './elements/binding/element-class.ts';
-    export { attributeName } from './elements/binding/table.ts';
+    export { attributeName } from './src/values/reading.ts';
     ${registered.map(({ className, file }) => `import { ${className} } from './${file}';`).join('\n')}
     export const tables = [${registered.map(({ className }) => `definitionOf(${className}).table`)}];`;
   const withoutChunks = {

@@ -17,6 +17,8 @@ const MAX_EXTENT = 1 << 16;
 /** Each pixel of a path looks at every side: this is the most looks that one path may take. */
 const MAX_PATH_WORK = 1e7;
 
+const UNMOVED = Float32Array.of(1, 0, 0, 1, 0, 0);
+
 /** Quads that one call draws, from `start` until the next batch. */
 export interface Batch {
   readonly start: number;
@@ -69,7 +71,7 @@ export class Batches {
   /** Covers the canvas with a colour, or with the batch's first texture. */
   cover({ width, height }: DrawList, kind: number, colour: Colour): void {
     this.#reserve(1);
-    Object.assign(quad, { x: 0, y: 0, acrossX: width, acrossY: 0, downX: 0, downY: height });
+    place(UNMOVED, 0, 0, 0, width, height);
     this.#write(kind, colour, 0, 0, width, height);
   }
 

@@ -1,10 +1,19 @@
 import type { ShapePaint } from './draw-list.ts';
 
+interface Quad {
+  x: number;
+  y: number;
+  acrossX: number;
+  acrossY: number;
+  downX: number;
+  downY: number;
+}
+
 /**
  * Where the box that was last placed lies on the canvas: its first corner, and the vectors of its top side
  * (across) and of its left side (down). There is one for everybody, so that placing allocates nothing.
  */
-export const quad = { x: 0.5, y: 0.5, acrossX: 0.5, acrossY: 0.5, downX: 0.5, downY: 0.5 };
+export const quad: Quad = { x: 0.5, y: 0.5, acrossX: 0.5, acrossY: 0.5, downX: 0.5, downY: 0.5 };
 
 // Edges round at a fraction that nobody types. At a half, which is common, float noise would part flush tiles.
 const ROUNDING = 0.5105;

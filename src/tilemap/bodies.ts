@@ -30,7 +30,7 @@ export class MapBodies {
     const node = this.#node;
     const shared = this.#solids.length && node.inPlay && !node.hidden && !node.fixed && bodyOf(node);
     if (!shared) return this.#remove();
-    const description = JSON.stringify(shared);
+    const description = Object.values(shared).join('|');
     if (description === this.#shared && this.#physics === this.#scene.physics) return;
     this.#shared = description;
     this.#physics = this.#scene.physics;

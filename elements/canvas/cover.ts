@@ -1,0 +1,50 @@
+import type { Stage } from './stage.ts';
+
+const SVG = 'http://www.w3.org/2000/svg';
+
+function fill<Kind extends Element>(element: Kind, attributes: Record<string, string>, ...children: Node[]): Kind {
+  for (const name in attributes) element.setAttribute(name, attributes[name]);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * What hides the picture until the game plays: the progress of its files, or the play button, on the poster.
+ * It is built by hand because every page has it, and templates would add Lit's renderer to every download.
+ */
+export class Cover {
+  readonly #stage: Stage;
+  readonly #poster = fill(new Image(), { alt: '' });
+  readonly #progress = fill(document.createElement('progress'), { part: 'progress', 'aria-label': 'Loading' });
+  readonly #loading = fill(document.createElement('div'), { class: 'cover' }, this.#progress);
+  readonly #button = fill(
+    document.createElement('button'),
+    { class: 'cover', part: 'play' },
+    fill(
+      document.createElementNS(SVG, 'svg'),
+      { viewBox: '0 0 8 8' },
+      fill(document.createElementNS(SVG, 'path'), { d: 'M3 2l3 2-3 2' }),
+    ),
+  );
+
+  readonly slot = fill(document.createElement('slot'), { name: 'hud' });
+
+  constructor(stage: Stage, play: () => void) {
+    this.#stage = stage;
+    this.#button.addEventListener('click', play);
+  }
+
+  update(): void {
+    const { game, isReady, host } = this.#stage;
+    const { poster, label } = game.settings;
+    const { loaded, total, busy } = game.loading;
+    const shown = !isReady && busy ? this.#loading : game.held ? this.#button : undefined;
+    fill(this.#progress, { max: `${total}`, value: `${loaded}` });
+    this.#button.ariaLabel = `Play ${label}`;
+    // What is already in place stays there, and so keeps the focus.
+    for (const cover of [this.#loading, this.#button]) if (cover !== shown) cover.remove();
+    if (shown && !shown.parentNode) this.slot.after(shown);
+    if (shown && poster) shown.prepend(fill(this.#poster, { src: host.resolve(poster) }));
+    else this.#poster.remove();
+  }
+}
