@@ -1,4 +1,4 @@
-import { type PropertyValues, ReactiveElement } from '@lit/reactive-element';
+import { ReactiveElement } from '@lit/reactive-element';
 import { audio, stopSounds } from '../src/audio/sound.ts';
 import { Game, type GameSettings, type Problem, type Stats } from '../src/game/game.ts';
 import { textOf } from '../src/game/user-code.ts';
@@ -98,6 +98,7 @@ export class GameCanvas extends elementClass(Reactive, attributes, Game) {
   constructor() {
     super();
     const { hooks } = this.#stage.game;
+    this.addController(this.#cover);
     for (const moment of ['running', 'setting', 'loading'] as const) hooks.on(moment, () => this.requestUpdate());
   }
 
@@ -271,12 +272,6 @@ export class GameCanvas extends elementClass(Reactive, attributes, Game) {
     root.append(display.frame, host.probe);
     display.screen.after(this.#cover.slot);
     return display.picture;
-  }
-
-  /** @internal */
-  protected override update(changes: PropertyValues): void {
-    super.update(changes);
-    this.#cover.update();
   }
 
   #playFromButton(): void {

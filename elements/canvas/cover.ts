@@ -1,3 +1,4 @@
+import type { ReactiveController } from '@lit/reactive-element';
 import type { Stage } from './stage.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -12,7 +13,7 @@ function fill<Kind extends Element>(element: Kind, attributes: Record<string, st
  * What hides the picture until the game plays: the progress of its files, or the play button, on the poster.
  * It is built by hand because every page has it, and templates would add Lit's renderer to every download.
  */
-export class Cover {
+export class Cover implements ReactiveController {
   readonly #stage: Stage;
   readonly #poster = fill(new Image(), { alt: '' });
   readonly #progress = fill(document.createElement('progress'), { part: 'progress', 'aria-label': 'Loading' });
@@ -34,7 +35,7 @@ export class Cover {
     this.#button.addEventListener('click', play);
   }
 
-  update(): void {
+  hostUpdated(): void {
     const { game, isReady, host } = this.#stage;
     const { poster, label } = game.settings;
     const { loaded, total, busy } = game.loading;

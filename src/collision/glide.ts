@@ -64,7 +64,6 @@ function moveLoners(space: Space, crowd: Layer, trail: number, step: number, sec
   const { boxes, next, bucket, layerOf } = grid;
   const { heads, stride, cellsPerX, cellsPerY, reachX, reachY } = crowd;
   const { 0: roomLeft, 1: roomTop, 2: roomRight, 3: roomBottom } = space.room;
-  const mask = heads.length - 1;
   const longest = longestMove(crowd);
   let { movedCount } = motion;
   for (let index = 0; index < awake.length; index++) {
@@ -97,22 +96,8 @@ function moveLoners(space: Space, crowd: Layer, trail: number, step: number, sec
       left > roomLeft && top > roomTop && right < roomRight && bottom < roomBottom &&
       boxRight - boxLeft <= reachX && boxBottom - boxTop <= reachY;
 
-    // The search of `Grid`, over four cells of one layer.
-    const start = (Math.imul(row, stride) + (column | 0)) | 0;
-    let length = ~(queue[0] = heads[start & mask]) >>> 31;
-    length = (length + (~(queue[length] = heads[(start + 1) & mask]) >>> 31)) | 0;
-    length = (length + (~(queue[length] = heads[(start + stride) & mask]) >>> 31)) | 0;
-    length = (length + (~(queue[length] = heads[(start + stride + 1) & mask]) >>> 31)) | 0;
-    let meets = 0;
-    for (let place = 0; place < length && place < MAX_NEIGHBOURS; place++) {
-      const other = queue[place];
-      const side = other << 2;
-      length = (length + (~(queue[length] = next[other]) >>> 31)) | 0;
-      meets |=
-        +(boxes[side] <= right) & +(boxes[side + 1] <= bottom) & +(boxes[side + 2] >= left) & +(boxes[side + 3] >= top) &
-        +(other !== body);
-    }
-    if (meets || !isPlain || length > MAX_NEIGHBOURS) {
+    const corner = (Math.imul(row, stride) + (column | 0)) | 0;
+    if (!isPlain || isNearAnother(body, boxes, next, queueCells(heads, corner, stride), left, top, right, bottom)) {
       vx[body] = earlierVx;
       vy[body] = earlierVy;
       continue;
@@ -131,8 +116,34 @@ function moveLoners(space: Space, crowd: Layer, trail: number, step: number, sec
     boxes[at + 1] = boxTop;
     boxes[at + 2] = boxRight;
     boxes[at + 3] = boxBottom;
-    const home = (Math.imul(Math.floor(boxTop * cellsPerY), stride) + (Math.floor(boxLeft * cellsPerX) | 0)) & mask;
+    const home = (Math.imul(Math.floor(boxTop * cellsPerY), stride) + (Math.floor(boxLeft * cellsPerX) | 0)) & (heads.length - 1);
     if (home !== bucket[body]) grid.relink(body, crowd, home);
   }
   motion.movedCount = movedCount;
+}
+
+/** Queues the first body of each of two by two cells, and gives their number. As in `Grid`, it does not branch. */
+function queueCells(heads: Int32Array, corner: number, stride: number): number {
+  const mask = heads.length - 1;
+  let length = ~(queue[0] = heads[corner & mask]) >>> 31;
+  length = (length + (~(queue[length] = heads[(corner + 1) & mask]) >>> 31)) | 0;
+  length = (length + (~(queue[length] = heads[(corner + stride) & mask]) >>> 31)) | 0;
+  return (length + (~(queue[length] = heads[(corner + stride + 1) & mask]) >>> 31)) | 0;
+}
+
+/** Whether an area meets a queued body or one that follows it in its cell, or there are too many to tell. */
+function isNearAnother(
+  body: number, boxes: Float64Array, next: Int32Array, length: number,
+  left: number, top: number, right: number, bottom: number,
+): boolean {
+  let meets = 0;
+  for (let place = 0; place < length && place < MAX_NEIGHBOURS; place++) {
+    const other = queue[place];
+    const at = other << 2;
+    length = (length + (~(queue[length] = next[other]) >>> 31)) | 0;
+    meets |=
+      +(boxes[at] <= right) & +(boxes[at + 1] <= bottom) & +(boxes[at + 2] >= left) & +(boxes[at + 3] >= top) &
+      +(other !== body);
+  }
+  return meets > 0 || length > MAX_NEIGHBOURS;
 }

@@ -7,7 +7,7 @@ import { root } from '../../scripts/paths.mjs';
 import { pages } from './manual.mjs';
 
 /** What the platform and Lit call, which users do not. */
-const CALLBACKS = /^(constructor|\w+Callback|dataset|matches|removeAttribute|createRenderRoot|render)$/;
+const CALLBACKS = /^(constructor|\w+Callback|dataset|matches|removeAttribute|createRenderRoot)$/;
 
 const codeIn = (text) => [...text.matchAll(/`([^`\n]+)`/g)].map(([, code]) => code).join(' ');
 const mentions = (text, name) => new RegExp(`(?<![\\w-])${name}(?![\\w-])`).test(codeIn(text));
