@@ -5,7 +5,7 @@
 //   target      { faster: n } than the fastest peer, { within: n } times the fastest peer, or { atMost: n }
 //   growth      { size, atMost }: ours also runs at that size, and the full size may take `atMost` times as long
 //   contenders  `ours` and the peers, each `async (size) => trial`, run in a fresh page
-//   slow        peers that --quick leaves out
+//   slow        peers that --quick leaves out, and that are timed on their own
 //   references  peers that are shown but are no target
 //   pages       for a trial that can be measured only once a page: how many fresh pages; 1 unless stated
 // A trial is either `{ measure }`, which checks itself and gives the figure, or

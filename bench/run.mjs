@@ -19,18 +19,26 @@ const [loadAtStart] = loadavg();
 
 /** How often each contender of a row is timed, in turn with the others. */
 const TURNS = 15;
+/** A peer that is far too slow to set the target would only put time between the turns of those that can. */
+const TURNS_WHEN_SLOW = 4;
 
-/** Gives what each of `entries` left. One that is measured once a page has its page to itself. */
+async function takeTurns(entrants, turns) {
+  for (let turn = 0; turn < turns; turn++) for (const entrant of entrants) await entrant.turn();
+}
+
+/** Gives what each of `entries` left. One that is slow, or measured once a page, has the machine to itself. */
 async function runOnce(stage, row, entries) {
   const results = [];
-  const open = new Map();
+  const together = new Map();
   for (const [index, { contender, size }] of entries.entries()) {
     const entrant = await stage.enter(row.name, contender, size);
-    if (entrant.isOnce) results[index] = await entrant.turn().then(entrant.leave);
-    else open.set(index, entrant);
+    if (entrant.isOnce || row.slow?.includes(contender)) {
+      await takeTurns([entrant], entrant.isOnce ? 1 : TURNS_WHEN_SLOW);
+      results[index] = await entrant.leave();
+    } else together.set(index, entrant);
   }
-  for (let turn = 0; turn < TURNS; turn++) for (const entrant of open.values()) await entrant.turn();
-  for (const [index, entrant] of open) results[index] = await entrant.leave();
+  await takeTurns([...together.values()], TURNS);
+  for (const [index, entrant] of together) results[index] = await entrant.leave();
   return results;
 }
 

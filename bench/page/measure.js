@@ -4,7 +4,9 @@ const WARM_UP = { runs: 3000, fewest: 3, milliseconds: 1000 };
 /** For an engine that is slow until it is compiled, and so gets few runs in that time. */
 const LONGER_WARM_UP = { runs: 40, fewest: 0, milliseconds: 2500 };
 /** One turn at being timed. Contenders take turns, so that a machine that changes pace slows them all alike. */
-const TURN = { runs: 100, fewest: 1, milliseconds: 120 };
+const TURN = { runs: 100, fewest: 1, milliseconds: 150 };
+/** Untimed, before each turn: the others have just had the caches, and are still collecting their garbage. */
+const RUN_UP = { runs: 500, fewest: 1, milliseconds: 80 };
 
 /** Shorter samples would show the clock's steps, so quick runs are timed several together. */
 const SHORTEST_SAMPLE = 0.25;
@@ -40,7 +42,7 @@ async function sample(trial, { runs, fewest, milliseconds }, batch) {
   return times;
 }
 
-/** Sets the contender up and warms it. `turn` gives more samples each time, and `check` throws unless the work was done. */
+/** Sets the contender up and warms it. Each `turn` gives more samples, and `check` throws unless the work was done. */
 export async function prepare(rowName, contenderName, size) {
   const { default: row } = await import(`../rows/${rowName}.js`);
   const trial = await row.contenders[contenderName](size);
@@ -51,7 +53,10 @@ export async function prepare(rowName, contenderName, size) {
   const batch = Math.min(20, Math.ceil(SHORTEST_SAMPLE / median(warmUp.slice(-20))));
   trial.begin?.();
   return {
-    turn: () => sample(trial, { ...TURN, fewest: trial.turnRuns ?? TURN.fewest }, batch),
+    async turn() {
+      await sample(trial, RUN_UP, 1);
+      return sample(trial, { ...TURN, fewest: trial.turnRuns ?? TURN.fewest }, batch);
+    },
     check: () => trial.check(),
   };
 }

@@ -185,7 +185,7 @@ export class Contacts {
     const secondOwner = owner[other];
     const second = flags[other] & WALL ? WALLS : secondOwner;
     const { normalX, normalY, depth, pointX, pointY } = this.#cast.describe(other, moveX, moveY);
-    const pair = {
+    const pair: Pair = {
       first, second, normalX, normalY, depth, pointX, pointY, time, seen: 0, body, other, secondOwner, announced: false,
     };
     this.pairs.add(pair);

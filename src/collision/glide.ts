@@ -13,7 +13,7 @@ const MAX_NEIGHBOURS = 24;
 
 const queue = new Int32Array(MAX_NEIGHBOURS + 5);
 
-/** Gives their turn to the bodies with these flags that have nothing near, where they are most of what they could meet. */
+/** Gives their turn to the lone bodies with these flags, if such bodies are most of what they could meet. */
 export function glide(space: Space, flags: number, step: number, seconds: number): void {
   const { layers } = space.grid;
   const kind = kindOf(flags);
@@ -31,7 +31,8 @@ export function glide(space: Space, flags: number, step: number, seconds: number
 
 /**
  * The few look for the many: each body outside the crowd marks those of the crowd that could reach it, or wake it.
- * So a floor costs one search a step, and not a look from every body. Tells whether it got through them all.
+ * So a floor costs one search a step, and not a look from every body. The mark is the step's number negated, in `turn`.
+ * Tells whether it got through them all.
  */
 function holdBack({ grid, turn }: Space, crowd: Layer, kinds: number, step: number): boolean {
   const { work, next } = grid;
@@ -92,7 +93,8 @@ function moveLoners(space: Space, crowd: Layer, trail: number, step: number, sec
     const column = Math.floor((left - reachX) * cellsPerX);
     const row = Math.floor((top - reachY) * cellsPerY);
     const isPlain =
-      across + down > 1e-9 && across + down < longest && right * cellsPerX - column < 2 && bottom * cellsPerY - row < 2 &&
+      across + down > 1e-9 && across + down < longest &&
+      right * cellsPerX - column < 2 && bottom * cellsPerY - row < 2 &&
       left > roomLeft && top > roomTop && right < roomRight && bottom < roomBottom &&
       boxRight - boxLeft <= reachX && boxBottom - boxTop <= reachY;
 

@@ -151,7 +151,8 @@ export class Grid {
 
   /** Sets `found` to the bodies of some kinds within a distance of a body's filed box, and gives their number. */
   around(body: number, kinds: number, distance: number): number {
-    for (let side = 0; side < 4; side++) this.area[side] = this.boxes[body * 4 + side] + (side < 2 ? -distance : distance);
+    const { area, boxes } = this;
+    for (let side = 0; side < 4; side++) area[side] = boxes[body * 4 + side] + (side < 2 ? -distance : distance);
     this.foundCount = 0;
     this.search(kinds, body);
     return this.foundCount;

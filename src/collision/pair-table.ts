@@ -61,7 +61,7 @@ export class PairTable {
 
   #attach(owner: number, other: number, pair: Pair): void {
     const further = this.#further.get(owner);
-    if (further || this.#oldestOf(owner)) this.#further.set(owner, (further ?? new Map<number, Pair>()).set(other, pair));
+    if (further || this.#oldestOf(owner)) this.#further.set(owner, (further ?? new Map()).set(other, pair));
     else this.#oldest[owner] = pair;
   }
 

@@ -20,7 +20,7 @@ export class Chunk<Module> {
         this.module = module;
         if (member.game === game) use(module);
       },
-      (error: unknown) => owner.report(`The ${this.#name} code did not load. Serve every file of the toolkit from one folder.`, error),
+      (error) => owner.report(`The ${this.#name} code did not load. Serve every file of the toolkit from one folder.`, error),
     );
     game?.loading.wait(done, this.#name, owner);
   }

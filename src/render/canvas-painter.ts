@@ -173,7 +173,8 @@ export function paintItems(context: Context, list: DrawList): void {
   const { a, b, c, d, e, f } = context.getTransform();
   const { numbers, paints, tints, blends } = list;
   // Edges are rounded in the pixels of the canvas, so the transform goes into the items.
-  const placed = Object.assign(new DrawList(), { pixelated: list.pixelated });
+  const placed = new DrawList();
+  placed.pixelated = list.pixelated;
   for (let index = 0; index < list.count; index++) {
     const style = list.select(index);
     const [acrossX, acrossY, downX, downY, x, y, width, height, opacity] = numbers.subarray(style * STYLE_SIZE);

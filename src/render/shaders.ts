@@ -3,7 +3,7 @@
 // so it is terse, and explained here.
 //
 // A quad is one texel: its first corner; its width and height in 16 bits each, if it is an upright sprite, or else 0;
-// and the number of its record. Sprites that look alike share a record. The records follow the quads, three texels each:
+// and the number of its record, which sprites that look alike share. The records follow the quads, three texels each:
 //   1. the quad's top side and its left side, as vectors in canvas pixels, unless the quad holds its size;
 //   2. its colour and its kind;
 //   3. for an image, its region of the texture; for a shape, its corner radius, half its stroke's width
@@ -21,7 +21,7 @@ export const PATH = 11;
 /** Added to the kind of an image that is sampled without smoothing. */
 export const NEAREST = 16;
 
-/** D: the data. V: the canvas's width and height, and the texels where sides and records start. U and F read a texel. */
+/** D: the data. V: the canvas's size, and the texels where sides and records start. U and F read a texel. */
 const shared = (direction: string): string => '#version 300 es\nprecision highp float;precision highp int;' +
   'uniform highp usampler2D D;uniform vec4 V;' +
   // M: from canvas pixels to the unit square. B: first corner, and size. R: the third texel. C: colour. K: kind.

@@ -27,7 +27,10 @@ export class UpperLayers extends SceneNode {
   /** Takes on the map's look and pose. */
   follow(): void {
     const { slot, cosine, sine, offsetX, offsetY, turnedFrom, turnedAt, opacity, parallax, fixed, z } = this.#map;
-    Object.assign(this, { slot, cosine, sine, offsetX, offsetY, turnedFrom, turnedAt, opacity, parallax, fixed, z });
+    const taken: Partial<SceneNode> = {
+      slot, cosine, sine, offsetX, offsetY, turnedFrom, turnedAt, opacity, parallax, fixed, z,
+    };
+    Object.assign(this, taken);
     this.#show(this.#map.inPlay && !this.#map.hidden && !this.#map.cachedBy);
   }
 
