@@ -41,7 +41,10 @@ export class Display {
 
   applySettings(): void {
     const { width, height, label, pixelated } = this.#game.settings;
-    const rule = `:host,.frame{aspect-ratio:auto ${width}/${height}}.frame{grid-template-columns:minmax(0,${width}px)}`;
+    const rule =
+      `:host,.frame{aspect-ratio:auto ${width}/${height}}.frame{grid-template-columns:minmax(0,${width}px)}` +
+      // On a page with no doctype, the frame's 100% would look past a block to the height of the window.
+      (document.compatMode === 'BackCompat' ? ':host{display:flex}' : '');
     if (rule !== this.#sizeRule) this.sizeSheet.replaceSync((this.#sizeRule = rule));
     this.screen.ariaLabel = label || 'Game';
     this.picture.classList.toggle('pixelated', pixelated);

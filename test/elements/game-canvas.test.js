@@ -11,6 +11,18 @@ function boxes(game) {
   return { size: [outer.width, outer.height], picture: [inner.left - outer.left, inner.top - outer.top, inner.width, inner.height] };
 }
 
+async function mountInQuirksMode(markup) {
+  const html = `<script type="module" src="${origin}/elements/index.ts"></script>${markup}`;
+  const url = URL.createObjectURL(new Blob([html], { type: 'text/html' }));
+  const frame = fixture(`<iframe width="800" height="600" src="${url}"></iframe>`).firstChild;
+  await new Promise((resolve) => frame.addEventListener('load', resolve));
+  const page = frame.contentDocument;
+  const game = page.querySelector('game-canvas');
+  await game.ready;
+  expect(page.compatMode).to.equal('BackCompat');
+  return game;
+}
+
 describe('<game-canvas>: layout', () => {
   for (const [name, around, style, size] of [
     ['is a block of its width and height', '', '', [200, 100]],
@@ -21,10 +33,9 @@ describe('<game-canvas>: layout', () => {
     ['follows a CSS height', '', 'height: 50px', [100, 50]],
     ['fills its parent', 'width: 300px; height: 300px', 'width: 100%; height: 100%', [300, 300]],
   ]) {
-    it(name, async () => {
-      const game = await mount(`<div style="${around}"><game-canvas width="200" height="100" style="${style}"></game-canvas></div>`);
-      expect(boxes(game).size).to.eql(size);
-    });
+    const markup = `<div style="${around}"><game-canvas width="200" height="100" style="${style}"></game-canvas></div>`;
+    it(name, async () => expect(boxes(await mount(markup)).size).to.eql(size));
+    it(`${name}, with no doctype`, async () => expect(boxes(await mountInQuirksMode(markup)).size).to.eql(size));
   }
 
   it('is 640 by 360 and transparent by default', async () => {
