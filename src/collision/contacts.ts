@@ -132,6 +132,8 @@ export class Contacts {
 
   announce(listener: ContactListener): void {
     const begun = this.#begun.splice(0);
+    listener.expect?.(begun);
+    listener.expect?.(this.#ended);
     for (const pair of this.#ended.splice(0)) listener.ended(pair);
     // In order of time, so that a bullet that destroys itself hits the nearest of those it crossed.
     for (const pair of begun.sort((first, second) => first.time - second.time)) {

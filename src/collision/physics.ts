@@ -73,6 +73,8 @@ export interface Contact {
 
 /** Hears a step's changes. It may call anything on the physics but `solve`, `report` and `begin`. */
 export interface ContactListener {
+  /** Shown a batch of contacts before it is told of them, only so that it can get ready. */
+  expect?(contacts: readonly Readonly<Contact>[]): unknown;
   began(contact: Readonly<Contact>): void;
   /** Given the contact that began the pair. */
   ended(contact: Readonly<Contact>): void;

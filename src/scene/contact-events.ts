@@ -13,6 +13,20 @@ function tell(target: SceneNode, other: Member, began: boolean, contact: Contact
   send(target.owner, new CollisionEvent(began ? 'collision' : 'collisionend', other.owner.element, normal, contact.depth, point));
 }
 
+/**
+ * Reads all that the events will need of these nodes. In one short loop the processor fetches it all at once, while
+ * between two events it would wait for each piece in turn. The sum only keeps the reads from being optimised away.
+ */
+function fetchNodes({ nodes }: Scene, contacts: readonly Contact[]): number {
+  let sum = 0;
+  for (let index = 0; index < contacts.length * 2; index++) {
+    const { first, second } = contacts[index >> 1];
+    const node = nodes[index & 1 && second !== WALLS ? second : first];
+    if (node) sum += node.order + +node.settings.silent + +!node.owner.element.dispatchEvent;
+  }
+  return sum;
+}
+
 /** Turns the physics' contacts into events on both elements, and then gives the rules their turn. */
 export function contactEvents(scene: Scene): ContactListener {
   const announce = (began: boolean, contact: Contact): void => {
@@ -28,5 +42,9 @@ export function contactEvents(scene: Scene): ContactListener {
     // What a handler hid or removed must not begin the next pair.
     scene.sync();
   };
-  return { began: (contact) => announce(true, contact), ended: (contact) => announce(false, contact) };
+  return {
+    expect: (contacts) => fetchNodes(scene, contacts),
+    began: (contact) => announce(true, contact),
+    ended: (contact) => announce(false, contact),
+  };
 }
