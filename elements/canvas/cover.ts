@@ -45,7 +45,9 @@ export class Cover implements ReactiveController {
     // What is already in place stays there, and so keeps the focus.
     for (const cover of [this.#loading, this.#button]) if (cover !== shown) cover.remove();
     if (shown && !shown.parentNode) this.slot.after(shown);
-    if (shown && poster) shown.prepend(fill(this.#poster, { src: host.resolve(poster) }));
-    else this.#poster.remove();
+    if (!shown || !poster) return this.#poster.remove();
+    // Writing the same address again would ask again for a poster that is missing.
+    if (this.#poster.src !== host.resolve(poster)) this.#poster.src = host.resolve(poster);
+    shown.prepend(this.#poster);
   }
 }

@@ -25,7 +25,7 @@ export class Display {
   readonly #game: Game;
   readonly #composer: FrameComposer;
   #sizeRule = '';
-  #roughSize = 0;
+  #measuredSize = 0;
 
   constructor(game: Game) {
     this.#game = game;
@@ -58,15 +58,15 @@ export class Display {
     if (code) loading.wait(code, 'WebGL', owner);
   }
 
-  /** Whether its box has changed since the last asking, to the nearest pixel. It costs far less than `measure`. */
+  /** Whether its box has changed since it was measured, to the nearest pixel. It costs far less than `measure`. */
   hasResized(): boolean {
-    const before = this.#roughSize;
-    return before !== (this.#roughSize = (this.frame.offsetWidth * 1e5 + this.frame.offsetHeight) * devicePixelRatio);
+    return this.#roughSize() !== this.#measuredSize;
   }
 
   /** Fits the view to the element's box as it is now. */
   measure(): void {
     const game = this.#game;
+    this.#measuredSize = this.#roughSize();
     const style = getComputedStyle(this.frame);
     const [width, height] = [style.width, style.height].map((length) => (length.endsWith('px') ? parseFloat(length) : 0));
     // With no box it is not on show, but code may still ask for its pixels.
@@ -90,5 +90,9 @@ export class Display {
     stats.drawn = list.count;
     stats.drawCalls = surface.drawCalls;
     stats.drawTime = performance.now() - began;
+  }
+
+  #roughSize(): number {
+    return (this.frame.offsetWidth * 1e5 + this.frame.offsetHeight) * devicePixelRatio;
   }
 }

@@ -55,7 +55,7 @@ function holdBack({ grid, turn }: Space, crowd: Layer, kinds: number, step: numb
   return true;
 }
 
-/** Along both axes together. It is short enough that a solid body leaves no trail. */
+/** The longest move that the short cut takes, along both axes together. */
 const longestMove = ({ reachX, reachY }: Layer): number => Math.min(SHORT, reachX / 2, reachY / 2);
 
 /** Does for each body what the solver's pass does for one with nothing near. `trail` is as in `Space.file`. */
@@ -94,6 +94,7 @@ function moveLoners(space: Space, crowd: Layer, trail: number, step: number, sec
     const row = Math.floor((top - reachY) * cellsPerY);
     const isPlain =
       across + down > 1e-9 && across + down < longest &&
+      2 * across < boxRight - boxLeft && 2 * down < boxBottom - boxTop &&
       right * cellsPerX - column < 2 && bottom * cellsPerY - row < 2 &&
       left > roomLeft && top > roomTop && right < roomRight && bottom < roomBottom &&
       boxRight - boxLeft <= reachX && boxBottom - boxTop <= reachY;
@@ -118,7 +119,8 @@ function moveLoners(space: Space, crowd: Layer, trail: number, step: number, sec
     boxes[at + 1] = boxTop;
     boxes[at + 2] = boxRight;
     boxes[at + 3] = boxBottom;
-    const home = (Math.imul(Math.floor(boxTop * cellsPerY), stride) + (Math.floor(boxLeft * cellsPerX) | 0)) & (heads.length - 1);
+    const homeRow = Math.imul(Math.floor(boxTop * cellsPerY), stride);
+    const home = (homeRow + (Math.floor(boxLeft * cellsPerX) | 0)) & (heads.length - 1);
     if (home !== bucket[body]) grid.relink(body, crowd, home);
   }
   motion.movedCount = movedCount;

@@ -46,6 +46,15 @@ describe('a member of a crowd', () => {
     }
   }
 
+  it('that outruns half its own size is hit by a bullet where it was early in the step', () => {
+    const world = new World();
+    const member = world.crate(100, 100, 4, { vx: 300 });
+    addBystanders(world, { ...MEMBER, solid: true, width: 12, height: 12 });
+    const bullet = world.dynamic(101, 80, 1, 1, { vy: 30_000 });
+    world.step();
+    expect(world.hitsOf(bullet).map(({ other }) => other)).to.eql([member.slot]);
+  });
+
   it('wakes the sleeper that it held up', () => {
     const world = new World({ gravityY: 100 });
     const member = world.crate(100, 100, 8, { gravityScale: 0, controlled: true, lockY: true });

@@ -67,6 +67,18 @@ describe('<game-canvas>: layout', () => {
     }
   });
 
+  it('redraws at once at a new size, also one that it has had before', async () => {
+    const game = await mount(`<game-canvas width="200" height="100">${SCENE}</game-canvas>`);
+    game.redraw();
+    game.style.width = '400px';
+    await until(() => game.shadowRoot.querySelector('canvas').width === 400);
+    for (const width of [200, 300]) {
+      game.style.width = `${width}px`;
+      game.redraw();
+      expect(game.shadowRoot.querySelector('canvas').width).to.equal(width);
+    }
+  });
+
   it('draws at the right size after starting inside display: none', async () => {
     const game = await mount(`<div hidden><game-canvas width="200" height="100" style="width: 400px">${SCENE}</game-canvas></div>`);
     game.parentNode.hidden = false;
