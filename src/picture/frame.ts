@@ -10,9 +10,6 @@ import { SNAP_BIAS, View } from './view.ts';
 
 /** How many looks a view remembers the style of. A look is kept on the line of its number's last bits. */
 const LINES = 256;
-const likenessOnLine = new Int32Array(LINES);
-const slotOnLine = new Int32Array(LINES);
-const styleOnLine = new Int32Array(LINES);
 
 /** Walks a game's scenes once, and fills the list that either renderer draws. */
 export class FrameComposer {
@@ -21,6 +18,9 @@ export class FrameComposer {
   readonly list: DrawList = this.#brush.list;
   /** Canvas pixels to a game pixel. */
   #scale = 1;
+  readonly #likenessOnLine = new Int32Array(LINES);
+  readonly #slotOnLine = new Int32Array(LINES);
+  readonly #styleOnLine = new Int32Array(LINES);
 
   constructor(game: Game) {
     this.#game = game;
@@ -103,7 +103,7 @@ export class FrameComposer {
   #addNodes(view: View, seen: Box, withFixed: boolean): void {
     const { nodes, looks } = view.scene;
     const slots = looks.index.near(seen);
-    likenessOnLine.fill(0);
+    this.#likenessOnLine.fill(0);
     for (let position = 0; (position = this.#addSimpleNodes(view, seen, slots, position)) < slots.length; position++) {
       const node = nodes[slots[position]]!;
       if (withFixed || !node.fixed) this.#paintNode(node, view);
@@ -111,8 +111,8 @@ export class FrameComposer {
   }
 
   /**
-   * The hot loop of drawing, over flat arrays. It stops at the first node in view that has to
-   * paint itself, and returns that position.
+   * The hot loop of drawing, over flat arrays. It stops at the first node in view that has to paint itself, and returns
+   * that position.
    */
   #addSimpleNodes({ progress, pixelated, scene }: View, seen: Box, slots: readonly number[], position: number): number {
     const { list } = this;
@@ -121,6 +121,9 @@ export class FrameComposer {
     const { x, y, previousX, previousY } = scene.motion;
     const { kinds, extents, likeness, styles } = scene.looks;
     const { numbers } = styles;
+    const likenessOnLine = this.#likenessOnLine;
+    const slotOnLine = this.#slotOnLine;
+    const styleOnLine = this.#styleOnLine;
     const { cosine, sine, x: shiftX, y: shiftY } = this.#brush.world;
     const left = seen.x - 1;
     const top = seen.y - 1;
