@@ -9,12 +9,24 @@ export const WORK_LIMIT = 5_000_000;
 const FEW = 4;
 /** A body that a search finds costs its caller about as much as looking at this many. */
 const WORK_PER_FIND = 24;
+/** The size of what mostly moves among still bodies, in pixels. */
+const SMALL_SEARCHER = 20;
+/** Cells are made anew when they should be this many times as large. */
+const SLACK = 1.1;
 
 /** Sizes up to 3, 12, 48, 192… share a layer. The bounds lie between usual sizes, so motion seldom crosses one. */
 function sizeLimit(size: number): number {
   let limit = 3;
   while (limit < size) limit *= 4;
   return limit;
+}
+
+/**
+ * A search reads two by two cells if a cell holds a body and the searcher side by side. Moving bodies are searched by
+ * their like. Still ones are searched by small things, and a larger cell would only have more of them to pass over.
+ */
+function cellFor(kind: number, reach: number): number {
+  return reach + Math.min(1.25 * reach, kind & FIXED_KINDS ? SMALL_SEARCHER : Infinity);
 }
 
 /** The bodies of one kind and of about one width and height, hashed by the cell of their top left corner. */
@@ -211,7 +223,8 @@ export class Grid {
     layer.reachX = Math.max(layer.reachX, width + 0.001);
     layer.reachY = Math.max(layer.reachY, height + 0.001);
     this.#link(body, layer, layer.bucketAt(boxes[body * 4], boxes[body * 4 + 1]));
-    const outgrown = layer.reachX * layer.cellsPerX > 0.49 || layer.reachY * layer.cellsPerY > 0.49;
+    const outgrown =
+      cellFor(kind, layer.reachX) * layer.cellsPerX > SLACK || cellFor(kind, layer.reachY) * layer.cellsPerY > SLACK;
     const full = layer.count > FEW && layer.count * (kind & FIXED_KINDS ? 2 : 4) > layer.heads.length;
     if (outgrown || full) this.#rehash(layer);
   }
@@ -232,8 +245,8 @@ export class Grid {
     layer.heads = new Int32Array(buckets).fill(NONE);
     // The golden ratio spreads the rows evenly, whatever the shape of the world.
     layer.stride = (buckets * 0.618034) | 1;
-    layer.cellsPerX = 1 / Math.max(2.25 * layer.reachX, this.#smallestCell, 4);
-    layer.cellsPerY = 1 / Math.max(2.25 * layer.reachY, this.#smallestCell, 4);
+    layer.cellsPerX = 1 / Math.max(cellFor(layer.kind, layer.reachX), this.#smallestCell, 4);
+    layer.cellsPerY = 1 / Math.max(cellFor(layer.kind, layer.reachY), this.#smallestCell, 4);
     for (let body of old) {
       while (body !== NONE) {
         const following = this.next[body];

@@ -96,6 +96,26 @@ describe('in random scenes', () => {
     expect(total).to.be.above(200);
   });
 
+  it('a search among packed still bodies finds exactly those that it meets, as ever larger ones join them', () => {
+    let total = 0;
+    forSeeds(6, (random) => {
+      const world = new World();
+      const boxes = [];
+      for (let largest = 13; largest < 200; largest *= 1.07) {
+        for (let count = 0; count < 8; count++) {
+          const box = [random(-400, 400), random(-400, 400), random(12, largest), random(12, largest)];
+          boxes.push({ box, slot: world.solid(...box).slot });
+        }
+        const [x, y, width, height] = [random(-400, 400), random(-400, 400), 150 ** random(), 150 ** random()];
+        const met = boxes.filter(({ box: [left, top, across, down] }) =>
+          left < x + width && x < left + across && top < y + height && y < top + down);
+        expect(world.physics.within(x, y, width, height)).to.eql(met.map(({ slot }) => slot));
+        total += met.length;
+      }
+    });
+    expect(total).to.be.above(200);
+  });
+
   it('no dynamic body ends a step inside a still solid, or outside a closed line', () => {
     forSeeds(15, (random) => {
       const world = new World({ gravityY: random() < 0.5 ? 900 : 0 });
