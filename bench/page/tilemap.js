@@ -107,17 +107,17 @@ export function tilemapContender(start, renderer, wholeFrame) {
       Object.assign(centre, { x: along(Math.cos(angle)), y: along(Math.sin(angle)) });
       scrollTo(centre.x, centre.y);
     };
-    scroll();
     return {
       warmRuns: wholeFrame ? 7 : 600,
       turnRuns: wholeFrame ? 1 : 10,
       run() {
+        // Timed, since a camera moved between runs would have the page's own loop draw what comes into view.
+        scroll();
         frame();
         if (wholeFrame) readBack(canvas);
       },
       between() {
         if (!wholeFrame) readBack(canvas);
-        scroll();
       },
       check() {
         frame();
