@@ -1,25 +1,17 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { build, fill } from './build-element.ts';
 import type { Stage } from './stage.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
-function fill<Kind extends Element>(element: Kind, attributes: Record<string, string>, ...children: Node[]): Kind {
-  for (const name in attributes) element.setAttribute(name, attributes[name]);
-  element.append(...children);
-  return element;
-}
-
-/**
- * What hides the picture until the game plays: the progress of its files, or the play button, on the poster.
- * It is built by hand because every page has it, and templates would add Lit's renderer to every download.
- */
+/** What hides the picture until the game plays: the progress of its files, or the play button, on the poster. */
 export class Cover implements ReactiveController {
   readonly #stage: Stage;
-  readonly #poster = fill(new Image(), { alt: '' });
-  readonly #progress = fill(document.createElement('progress'), { part: 'progress', 'aria-label': 'Loading' });
-  readonly #loading = fill(document.createElement('div'), { class: 'cover' }, this.#progress);
-  readonly #button = fill(
-    document.createElement('button'),
+  readonly #poster = build('img', { alt: '' });
+  readonly #progress = build('progress', { part: 'progress', 'aria-label': 'Loading' });
+  readonly #loading = build('div', { class: 'cover' }, this.#progress);
+  readonly #button = build(
+    'button',
     { class: 'cover', part: 'play' },
     fill(
       document.createElementNS(SVG, 'svg'),
@@ -28,7 +20,7 @@ export class Cover implements ReactiveController {
     ),
   );
 
-  readonly slot = fill(document.createElement('slot'), { name: 'hud' });
+  readonly slot = build('slot', { name: 'hud' });
 
   constructor(stage: Stage, play: () => void) {
     this.#stage = stage;
@@ -46,8 +38,9 @@ export class Cover implements ReactiveController {
     for (const cover of [this.#loading, this.#button]) if (cover !== shown) cover.remove();
     if (shown && !shown.parentNode) this.slot.after(shown);
     if (!shown || !poster) return this.#poster.remove();
+    const address = host.resolve(poster);
     // Writing the same address again would ask again for a poster that is missing.
-    if (this.#poster.src !== host.resolve(poster)) this.#poster.src = host.resolve(poster);
+    if (this.#poster.src !== address) this.#poster.src = address;
     shown.prepend(this.#poster);
   }
 }

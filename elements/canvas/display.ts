@@ -2,13 +2,7 @@ import type { Game } from '../../src/game/game.ts';
 import { type Fit, fitView } from '../../src/picture/fit.ts';
 import { FrameComposer } from '../../src/picture/frame.ts';
 import { Surface } from '../../src/render/surface.ts';
-
-function division(className: string, child: Node): HTMLDivElement {
-  const element = document.createElement('div');
-  element.className = className;
-  element.append(child);
-  return element;
-}
+import { build } from './build-element.ts';
 
 /** The picture: its box on the page, and drawing it. */
 export class Display {
@@ -31,12 +25,10 @@ export class Display {
     this.#game = game;
     this.#composer = new FrameComposer(game);
     this.surface = new Surface(() => game.invalidate());
-    this.screen = division('screen', this.surface.canvas);
-    this.picture = division('picture', this.screen);
-    this.frame = division('frame', this.picture);
-    this.screen.part = 'screen';
-    this.screen.tabIndex = 0;
-    this.screen.role = 'application';
+    const screen = { class: 'screen', part: 'screen', tabindex: '0', role: 'application' };
+    this.screen = build('div', screen, this.surface.canvas);
+    this.picture = build('div', { class: 'picture' }, this.screen);
+    this.frame = build('div', { class: 'frame' }, this.picture);
   }
 
   applySettings(): void {
