@@ -42,7 +42,9 @@ export class GameCamera extends elementClass(BaseElement, attributes, Camera) {
   /** Shakes its picture by up to `strength` pixels, dying away over `seconds`. */
   shake(strength = 6, seconds = 0.3): void {
     const camera = memberOf<Camera>(this);
-    if (camera.hasNumbers('shake', [strength, seconds]) && seconds > 0) camera.scene?.cameras.shake(+strength, +seconds, camera);
+    if (camera.hasNumbers('shake', [strength, seconds]) && seconds > 0) {
+      camera.scene?.cameras.shake(+strength, +seconds, camera);
+    }
   }
 
   /** Moves it along its own angle: `dx` to the right of the picture, `dy` down it. */

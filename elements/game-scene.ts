@@ -124,7 +124,8 @@ export class GameScene extends elementClass(BaseElement, attributes, Scene) {
   #startTimer(method: 'delay' | 'every', time: number, action: () => void): Timer {
     const { owner, timers } = memberOf<Scene>(this);
     const interval = seconds.parse(textOf(time));
-    const timer = startTimer(timers, interval ?? 0, method === 'every', () => call(owner, `${method}() callback`, action, undefined));
+    const fire = (): void => call(owner, `${method}() callback`, action, undefined);
+    const timer = startTimer(timers, interval ?? 0, method === 'every', fire);
     if (interval !== undefined) return timer;
     owner.report(`${method}(${quoted(textOf(time))}) never runs. Expected ${seconds.expected}.`);
     timer.cancel();

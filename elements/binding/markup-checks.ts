@@ -51,8 +51,11 @@ export function checkTags(game: Game, root: Element): void {
     if (binding) checkSelfClosing(binding);
     if (binding || customElements.get(tag) || checkedTags.has(element) || element.closest('[slot=hud]')) continue;
     checkedTags.add(element);
-    const meant = nearest(tag.split(/\s/)[0], tags) ?? (element instanceof HTMLUnknownElement && nearest(`game-${tag}`, tags));
-    if (meant) announce(game, element, `There is no such tag. ${/\s/.test(tag) ? SPACE_CURE : `Did you mean <${meant}>?`}`);
+    const meant =
+      nearest(tag.split(/\s/)[0], tags) ?? (element instanceof HTMLUnknownElement && nearest(`game-${tag}`, tags));
+    if (meant) {
+      announce(game, element, `There is no such tag. ${/\s/.test(tag) ? SPACE_CURE : `Did you mean <${meant}>?`}`);
+    }
   }
 }
 
@@ -62,8 +65,10 @@ export function checkTags(game: Game, root: Element): void {
  */
 export function checkSelfClosing(binding: Binding): void {
   const { firstElementChild, nextSibling, previousSibling } = binding.element;
-  if (!firstElementChild || nextSibling || !(binding.member.asNode() || binding.member === binding.member.game) || document.readyState === 'loading') return;
-  const indentOf = (node: Node | null): string | undefined => (node instanceof Text ? /\n[ \t]*$/.exec(node.data)?.[0] : undefined);
+  const holdsNodes = binding.member.asNode() || binding.member === binding.member.game;
+  if (!firstElementChild || nextSibling || !holdsNodes || document.readyState === 'loading') return;
+  const indentOf = (node: Node | null): string | undefined =>
+    (node instanceof Text ? /\n[ \t]*$/.exec(node.data)?.[0] : undefined);
   const indent = indentOf(previousSibling);
   if (indent && indent === indentOf(firstElementChild.previousSibling)) {
     binding.report(`It seems to have swallowed the elements after it. HTML ignores the slash in "/>": write </${binding.tag}>.`);
@@ -82,7 +87,9 @@ export async function markupRead(): Promise<void> {
   if (document.readyState === 'loading') await next('readystatechange');
   // The state is "interactive" both before the modules have run and after.
   const [page] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  if (document.readyState === 'interactive' && page?.domContentLoadedEventStart === 0) await next('DOMContentLoaded', SCRIPT_PATIENCE);
+  if (document.readyState === 'interactive' && page?.domContentLoadedEventStart === 0) {
+    await next('DOMContentLoaded', SCRIPT_PATIENCE);
+  }
   await new Promise((resolve) => setTimeout(resolve));
 }
 

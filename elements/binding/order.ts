@@ -14,7 +14,8 @@ export const crossesShadows = new WeakSet<Game>();
 export function assignOrder(game: Game, placed: Binding[]): void {
   const canvas = (game.owner as Binding).element;
   for (const { member } of placed) member.order = NaN;
-  const fits = placed.length <= MAX_SEARCH && !crossesShadows.has(game) && placed.every((one) => fitBetweenNeighbours(one, canvas));
+  const fits =
+    placed.length <= MAX_SEARCH && !crossesShadows.has(game) && placed.every((one) => fitBetweenNeighbours(one, canvas));
   if (!fits) {
     let order = 0;
     walkFlatTree(canvas, (element) => {

@@ -106,7 +106,8 @@ function depthOf(container: Member): number {
 
 /** Whether a node is only moving within its scene, and no deeper than the limit. */
 function staysInPlay(member: Member, container: Member): boolean {
-  const height = (one: Member): number => [...(one.children ?? [])].reduce((most, child) => Math.max(most, height(child) + 1), 0);
+  const height = (one: Member): number =>
+    [...(one.children ?? [])].reduce((most, child) => Math.max(most, height(child) + 1), 0);
   return Boolean(member.asNode()?.inPlay) && container.scene === member.scene && container.asNode()?.inPlay !== false &&
     depthOf(container) + height(member) < MAX_DEPTH;
 }

@@ -93,7 +93,8 @@ function findPattern(binding: Binding): void {
     binding.report(`use="${id}" leads back to this prefab, and is ignored. Let it use another.`);
     pattern = undefined;
   }
-  const isSubclass = pattern && !tags.includes(pattern.tag) && !(binding.element instanceof pattern.element.constructor);
+  const isSubclass =
+    pattern && !tags.includes(pattern.tag) && !(binding.element instanceof pattern.element.constructor);
   if (id && pattern && (isSubclass || Object.keys(pattern.starts).some((name) => !(name in binding.definition.table)))) {
     binding.report(`It cannot take all that its prefab has. Write <${pattern.tag} use="${id}">.`);
   }

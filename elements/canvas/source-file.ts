@@ -26,7 +26,10 @@ function decode(bytes: Uint8Array, contentType: string | null, warn: (text: stri
   let doubt: string | undefined;
   const text = decodeText(bytes, (message) => (doubt = message));
   if (!doubt) return text;
-  const labels = [/<meta[^>]+charset\s*=\s*["']?([\w-]+)/i.exec(text.slice(0, 4096)), /charset="?([\w-]+)/i.exec(contentType ?? '')];
+  const labels = [
+    /<meta[^>]+charset\s*=\s*["']?([\w-]+)/i.exec(text.slice(0, 4096)),
+    /charset="?([\w-]+)/i.exec(contentType ?? ''),
+  ];
   for (const label of labels) {
     try {
       if (label && !/^utf/i.test(label[1])) return new TextDecoder(label[1]).decode(bytes);

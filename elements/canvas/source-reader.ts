@@ -55,7 +55,9 @@ class Copier {
     for (const attribute of from.attributes) {
       const name = writtenName(attribute.name);
       const refusal = this.#copyAttribute(name, attribute.value, to);
-      if (refusal) this.leftOut.add(`The attribute ${quoted(name)} of <${to.localName}> is left out. ${refusal}`.trim());
+      if (refusal) {
+        this.leftOut.add(`The attribute ${quoted(name)} of <${to.localName}> is left out. ${refusal}`.trim());
+      }
     }
   }
 
@@ -86,7 +88,9 @@ class Copier {
     const kind = customElements.get(to.localName) as { observedAttributes?: string[] } | undefined;
     const definition = kind && definitionOf(kind);
     const isOwn = kind?.observedAttributes?.includes(name);
-    if (name === 'style') return safeStyle(value, to.style) ? undefined : 'In part: it may load no file and may not leave the game.';
+    if (name === 'style') {
+      return safeStyle(value, to.style) ? undefined : 'In part: it may load no file and may not leave the game.';
+    }
     if (name === 'src' && to.localName === 'game-canvas') return 'A game that is loaded cannot load another.';
     if (!isOwn && !allowsAttribute(to.localName, name)) {
       if (name.startsWith('on')) return 'Scripts never run here: use a <game-rule>, or listen from the page.';

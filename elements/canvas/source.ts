@@ -144,7 +144,9 @@ class Source {
     if (binding.starts[name] === undefined && fromFile !== undefined) return binding.setStart(name, fromFile);
     if (!URL_SETTINGS.includes(name) || !this.#stage.host.markupUrl || this.#isFromFile(name)) return;
     const value = binding.settings[name] as string;
-    if (!value || isAbsolute(value) || (name === 'cursor' && (CSS.supports(name, value) || !value.includes('.')))) return;
+    if (!value || isAbsolute(value) || (name === 'cursor' && (CSS.supports(name, value) || !value.includes('.')))) {
+      return;
+    }
     const [, file, spot] = /^(.*?)((?:\s+(?:cent(?:er|re)|\d+\s+\d+))?)$/is.exec(value)!;
     // A `base` of the page's is made absolute in its turn, and the others then resolve against that.
     const url = name !== 'base' && binding.starts.base && !this.#isFromFile('base') ? file : onPage(file);
@@ -158,7 +160,9 @@ class Source {
     for (const name of canvas?.style ?? []) {
       if (/^(--|color$)/.test(name)) style.setProperty(name, canvas!.style.getPropertyValue(name));
     }
-    if (!root.adoptedStyleSheets.includes(this.#sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
+    if (!root.adoptedStyleSheets.includes(this.#sheet)) {
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
+    }
   }
 
   /** Turns the copy that `toHTML` made into a game that needs no `src`, so that edits to it are kept. */

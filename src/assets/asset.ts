@@ -19,7 +19,8 @@ export class Asset extends Member<AssetSettings> {
     this.game!.assets.add(this);
     if (!src) return;
     const url = this.game!.host.resolve(src);
-    const read = async (loader: Loader): Promise<unknown> => (await import('./asset-reader.ts')).readAsset(url, name, loader);
+    const read = async (loader: Loader): Promise<unknown> =>
+      (await import('./asset-reader.ts')).readAsset(url, name, loader);
     this.load(`asset:${name.replace(/ /g, '%20')} ${url}`, read, (content) => {
       this.content = content;
       send(this.owner, new NamedEvent('assetload', name));

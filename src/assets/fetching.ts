@@ -20,7 +20,8 @@ function loadImage(url: string, crossOrigin: string | null): Promise<Picture> {
   return new Promise((resolve, reject) => {
     const source = new Image();
     source.crossOrigin = crossOrigin;
-    source.onload = () => resolve({ source, width: source.width, height: source.height, tainted: !crossOrigin && isForeign(url) });
+    source.onload = () =>
+      resolve({ source, width: source.width, height: source.height, tainted: !crossOrigin && isForeign(url) });
     source.onerror = () => reject(new Error(`${shortened(url)} did not load as an image. Check the path and the file.`));
     source.src = url;
   });

@@ -56,7 +56,9 @@ export class Loading {
     this.#stallTimer = setTimeout(() => {
       for (const [key, { owner }] of [...this.#waiting]) {
         const file = key.replace(/^\S+ /, '');
-        if (this.#game.connected) owner.report(`${file} has not come after ${STALL_SECONDS} seconds, so the game goes on without it. Check its server.`);
+        if (this.#game.connected) {
+          owner.report(`${file} has not come after ${STALL_SECONDS} seconds, so the game goes on without it. Check its server.`);
+        }
         this.#finish(key);
       }
     }, STALL_SECONDS * 1000);

@@ -191,7 +191,9 @@ export class Game extends Member<GameSettings> {
     this.host.flush();
     if (!this.started) {
       this.started = true;
-      for (const owner of this.awaitingPrefab) owner.report(this.missingPrefab(String((owner.element as { use?: string }).use)));
+      for (const owner of this.awaitingPrefab) {
+        owner.report(this.missingPrefab(String((owner.element as { use?: string }).use)));
+      }
       // Every listener has its turn before the first scene begins, whichever of them flushes the markup.
       this.director.holdChanges(() => this.hooks.emit('start'));
       this.announceState();
@@ -200,7 +202,9 @@ export class Game extends Member<GameSettings> {
   }
 
   step(): void {
-    if (this.stepping) return this.owner.report('step() was called inside a step, and did nothing. Call it from outside the game\'s handlers.');
+    if (this.stepping) {
+      return this.owner.report('step() was called inside a step, and did nothing. Call it from outside the game\'s handlers.');
+    }
     this.start();
     const began = performance.now();
     const seconds = 1 / this.settings.stepRate;

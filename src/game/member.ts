@@ -12,7 +12,10 @@ export const byOrder = (first: Member, second: Member): number => first.order - 
 /** The engine's side of one element: its live values and its place in a game. */
 export class Member<Settings extends object = object> {
   readonly owner: Owner;
-  /** The live value of each attribute, parsed; defaults are inherited, so a spread misses them. Write through `write`, so that the change takes effect. */
+  /**
+   * The live value of each attribute, parsed; defaults are inherited, so a spread misses them. Write through `write`,
+   * so that the change takes effect.
+   */
   readonly settings: Settings;
   game: Game | undefined;
   /** Undefined for what stands directly in the canvas, and so serves every scene. */
@@ -114,7 +117,9 @@ export class Member<Settings extends object = object> {
   hasNumbers(method: string, values: unknown[]): boolean {
     const most = MAX_COORDINATE * 100;
     const allGood = values.every((value) => Math.abs(typeof value === 'number' ? value : Number(textOf(value))) <= most);
-    if (!allGood) this.owner.report(`${method}(${values.map(textOf).join(', ')}) did nothing. Expected numbers up to ${most}.`);
+    if (!allGood) {
+      this.owner.report(`${method}(${values.map(textOf).join(', ')}) did nothing. Expected numbers up to ${most}.`);
+    }
     return allGood;
   }
 

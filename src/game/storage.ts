@@ -69,7 +69,9 @@ export function persist(variable: Variable): void {
   variable.restore();
   // Read again before each write, since another tab may have put something there that this version cannot read.
   variable.save = (value) => {
-    if (!isStorable(value)) return report(`${textOf(value)} cannot be stored. Use numbers, text, true, false, or lists and objects of them.`);
+    if (!isStorable(value)) {
+      return report(`${textOf(value)} cannot be stored. Use numbers, text, true, false, or lists and objects of them.`);
+    }
     withRecord(() => localStorage.setItem(key, JSON.stringify({ version: VERSION, value })));
   };
 }

@@ -26,7 +26,9 @@ export class PointerListener {
     this.#game = game;
     this.#screen = screen;
     const { input } = game;
-    const on = <Type extends keyof HTMLElementEventMap>(type: Type, listener: (event: HTMLElementEventMap[Type]) => void): void =>
+    const on = <Type extends keyof HTMLElementEventMap>(
+      type: Type, listener: (event: HTMLElementEventMap[Type]) => void,
+    ): void =>
       screen.addEventListener(type, listener, { signal, passive: false });
 
     on('pointerdown', (event) => this.#down(event));

@@ -2,7 +2,8 @@ import type { SceneNode } from '../scene/node.ts';
 import type { Transform } from '../values/mathematics.ts';
 
 /** Back to front. */
-export const byDepth = (first: SceneNode, second: SceneNode): number => first.z - second.z || first.order - second.order;
+export const byDepth = (first: SceneNode, second: SceneNode): number =>
+  first.z - second.z || first.order - second.order;
 
 /** Left, top, right and bottom of a box with a margin all round, once it is transformed. */
 export function extentsOf(transform: Transform, width: number, height: number, margin: number): number[] {

@@ -17,7 +17,9 @@ export interface Fit {
   canvasHeight: number;
 }
 
-export function fitView({ width, height, fit }: GameSettings, boxWidth: number, boxHeight: number, pixelRatio: number): Fit {
+export function fitView(
+  { width, height, fit }: GameSettings, boxWidth: number, boxHeight: number, pixelRatio: number,
+): Fit {
   const roomX = Math.round(boxWidth * pixelRatio);
   const roomY = Math.round(boxHeight * pixelRatio);
   let scale = fit === 'none' ? pixelRatio : Math.min(roomX / width, roomY / height);

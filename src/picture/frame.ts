@@ -71,7 +71,9 @@ export class FrameComposer {
     const edge = (value: number, most: number): number => Math.max(0, Math.min(most, Math.round(value * this.#scale)));
     const x = edge(box.x, list.width);
     const y = edge(box.y, list.height);
-    const pass = { start: list.count, x, y, width: edge(box.x + box.width, list.width) - x, height: edge(box.y + box.height, list.height) - y, background };
+    const width = edge(box.x + box.width, list.width) - x;
+    const height = edge(box.y + box.height, list.height) - y;
+    const pass = { start: list.count, x, y, width, height, background };
     const last = list.passes.at(-1);
     const sameBox = last && last.x === x && last.y === y && last.width === pass.width && last.height === pass.height;
     this.#brush.clip = pass;

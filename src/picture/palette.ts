@@ -14,7 +14,8 @@ const inStandardSpace = (text: string): string => `color-mix(in srgb,${text},${t
 function pack(notation: string): Colour | undefined {
   if (!notation.startsWith('color(')) return;
   const [red, green, blue, alpha = 1] = notation.split(/[ /)]+/).slice(1, -1).map(Number);
-  return alpha && [red, green, blue, alpha].reduce((packed, part) => packed * 256 + Math.round(Math.min(1, Math.max(0, part || 0)) * 255), 0);
+  const toByte = (part: number): number => Math.round(Math.min(1, Math.max(0, part || 0)) * 255);
+  return alpha && [red, green, blue, alpha].reduce((packed, part) => packed * 256 + toByte(part), 0);
 }
 
 /** Turns one game's CSS colours into numbers. */

@@ -22,7 +22,9 @@ export class SubtreeCache {
     const paint = (this.#paint ??= this.#record(brush.list.pixelated));
     const seen = brush.visible;
     const { left, top, width, height } = paint;
-    if (!(left < seen.x + seen.width && top < seen.y + seen.height && left + width > seen.x && top + height > seen.y)) return;
+    if (!(left < seen.x + seen.width && top < seen.y + seen.height && left + width > seen.x && top + height > seen.y)) {
+      return;
+    }
     brush.opacity = this.#root.opacity;
     brush.blend = 0;
     brush.add(paint, 0, 0, this.#root.width, this.#root.height);
@@ -41,7 +43,7 @@ export class SubtreeCache {
       const own = node.transform();
       brush.transform.set(back.x, back.y, origin.x, origin.y).nest(own.cosine, own.sine, own.x, own.y);
       // A draw() on a group says nothing of where it paints, so it gets the scene.
-      const [width, height] = node.paintsFreely && !node.width ? [root.scene!.width, root.scene!.height] : [node.width, node.height];
+      const { width, height } = node.paintsFreely && !node.width ? root.scene! : node;
       const { count } = brush.list;
       brush.paintNode(node, node.opacity / root.opacity);
       if (brush.list.count === count) continue;

@@ -92,7 +92,8 @@ export class ViewIndex {
     this.#tidyLoose();
     const list = this.#loose.sort(compare).slice();
     const gather = (slots: number[] = []): void => slots.forEach((slot) => list.push(slot));
-    if ((right - left + 1) * (bottom - top + 1) > Math.min(this.#cells.size, 0x7fff)) this.#cells.forEach((slots) => gather(slots));
+    const cellCount = (right - left + 1) * (bottom - top + 1);
+    if (cellCount > Math.min(this.#cells.size, 0x7fff)) this.#cells.forEach((slots) => gather(slots));
     else {
       for (let row = top; row <= bottom; row++) {
         for (let column = left; column <= right; column++) gather(this.#cells.get(keyOf(column, row)));

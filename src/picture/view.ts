@@ -27,7 +27,8 @@ export class View {
     this.scene = scene;
     this.progress = progress;
     this.pixelated = settings.pixelated;
-    const { x, y, width, height } = (this.viewport = camera?.viewport ?? { x: 0, y: 0, width: viewWidth, height: viewHeight });
+    const { x, y, width, height } =
+      (this.viewport = camera?.viewport ?? { x: 0, y: 0, width: viewWidth, height: viewHeight });
     const transform = (this.transform = camera?.transform(progress) ?? new Transform());
     if (this.pixelated && camera && !transform.sine) this.#snapCamera(camera);
     const shake = scene.cameras.shakeOffset(camera);
@@ -58,11 +59,14 @@ export class View {
   pick(x: number, y: number): SceneNode | undefined {
     const { looks, nodes, motion } = this.scene;
     const world = this.transform.undo(x, y);
-    const isBeside = (offset: number, edge: number): boolean => offset < looks.extents[edge] - 2 || offset > looks.extents[edge + 2] + 2;
+    const isBeside = (offset: number, edge: number): boolean =>
+      offset < looks.extents[edge] - 2 || offset > looks.extents[edge + 2] + 2;
     const placed = new Transform();
     looks.noteMoves();
     const slot = looks.index.near(this.transform.undoBox(this.viewport)).findLast((candidate) => {
-      const missed = isBeside(world.x - motion.x[candidate], candidate * 4) || isBeside(world.y - motion.y[candidate], candidate * 4 + 1);
+      const missed =
+        isBeside(world.x - motion.x[candidate], candidate * 4) ||
+        isBeside(world.y - motion.y[candidate], candidate * 4 + 1);
       if (missed && looks.kinds[candidate] !== FREE) return false;
       const node = nodes[candidate]!;
       const point = this.place(node, placed).undo(x, y);
@@ -75,7 +79,9 @@ export class View {
   #corner(node: SceneNode, axis: 'x' | 'y'): number {
     const { motion, steps } = this.scene;
     const offset = axis === 'x' ? node.offsetX : node.offsetY;
-    const before = (axis === 'x' ? motion.previousX : motion.previousY)[node.slot] + (node.turnedAt === steps ? node.turnedFrom![axis] : offset);
+    const before =
+      (axis === 'x' ? motion.previousX : motion.previousY)[node.slot] +
+      (node.turnedAt === steps ? node.turnedFrom![axis] : offset);
     return mix(before, motion[axis][node.slot] + offset, this.progress);
   }
 

@@ -52,7 +52,8 @@ export class Runaways {
     const causes = [...this.#ancestryOf(context.self), ...this.#ancestryOf(context.other)];
     const breeds = causes.includes(prefab);
     const id = quoted(prefab.owner.id);
-    const echoes = breeds && program.trigger.kind.startsWith('collision') && !this.#ancestryOf(context.self).includes(prefab);
+    const echoes =
+      breeds && program.trigger.kind.startsWith('collision') && !this.#ancestryOf(context.self).includes(prefab);
     if (echoes && ++this.#echoes > MAX_ECHOES) {
       this.#removeBrood();
       return this.stop(program, context.rule, `each ${id} touches the target, which spawns another. ` +

@@ -57,7 +57,8 @@ export function bodyOf(node: SceneNode): BodyDefinition | undefined {
   body.width = width;
   body.height = height;
   body.points = isInset
-    ? points.map((value, index) => (index & 1 ? top + (value * height) / (node.height || 1) : left + (value * width) / (node.width || 1)))
+    ? points.map((value, index) =>
+      (index & 1 ? top + (value * height) / (node.height || 1) : left + (value * width) / (node.width || 1)))
     : points;
   body.cosine = node.cosine;
   body.sine = node.sine;

@@ -48,13 +48,18 @@ export class Camera extends Member<CameraSettings> {
   get deadzone(): Point {
     const [width, height = width] = this.settings.deadzone.meaning;
     const { viewport, settings } = this;
-    return { x: resolveLength(width, viewport.width / settings.zoom), y: resolveLength(height, viewport.height / settings.zoom) };
+    return {
+      x: resolveLength(width, viewport.width / settings.zoom),
+      y: resolveLength(height, viewport.height / settings.zoom),
+    };
   }
 
   get target(): SceneNode | undefined {
     const { meaning } = this.settings.follow;
     let target = meaning.length ? undefined : this.parent;
-    for (const node of meaning.length ? this.scene!.selections.of(meaning) : []) if (!target || node.order < target.order) target = node;
+    for (const node of meaning.length ? this.scene!.selections.of(meaning) : []) {
+      if (!target || node.order < target.order) target = node;
+    }
     return target?.inPlay ? target : undefined;
   }
 
@@ -102,7 +107,8 @@ export class Camera extends Member<CameraSettings> {
     const after = this.#after;
     const wasEdited = !seconds && (['x', 'y', 'zoom', 'angle'] as const).some((name) => pose[name] !== after?.[name]);
     // A jump of a screen or more is a cut, and the frames around it must not show what lies between.
-    const isCut = snaps || wasEdited || Math.abs(pose.x - after!.x) + Math.abs(pose.y - after!.y) > this.viewport.height / pose.zoom;
+    const isCut =
+      snaps || wasEdited || Math.abs(pose.x - after!.x) + Math.abs(pose.y - after!.y) > this.viewport.height / pose.zoom;
     if (isCut || seconds) this.#before = isCut ? pose : after;
     this.#after = pose;
   }
@@ -129,11 +135,15 @@ export class Camera extends Member<CameraSettings> {
   /** A target may yet be spawned, so this speaks up only where another was plainly meant. */
   #checkFollow(): void {
     const { text } = this.settings.follow;
-    const nodes = text ? this.game!.descendants().filter(({ owner, scene }) => owner.id && (!scene || scene === this.scene)) : [];
+    const nodes = text
+      ? this.game!.descendants().filter(({ owner, scene }) => owner.id && (!scene || scene === this.scene))
+      : [];
     const meant = nearest(text, nodes.map(({ owner }) => `#${owner.id}`));
     const isPrefab = meant && this.game!.findPrefab(meant.slice(1), this.scene);
     if (!meant || text[0] === '.' || (meant === text && !isPrefab)) return;
-    const cure = isPrefab ? `${meant} is a prefab, whose instances have no id: give it a class and follow that.` : `Did you mean "${meant}"?`;
+    const cure = isPrefab
+      ? `${meant} is a prefab, whose instances have no id: give it a class and follow that.`
+      : `Did you mean "${meant}"?`;
     this.owner.report(`follow=${quoted(text)} matches nothing. ${cure}`);
   }
 

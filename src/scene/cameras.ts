@@ -22,7 +22,9 @@ export class Cameras {
     const all = [...this.#all].sort(byOrder);
     const insets = all.filter(({ settings }) => settings.viewport.meaning.length);
     const full = all.filter(({ settings }) => !settings.viewport.meaning.length);
-    const [active] = full.filter(({ settings }) => settings.active).sort((first, second) => second.activatedAt - first.activatedAt);
+    const [active] = full
+      .filter(({ settings }) => settings.active)
+      .sort((first, second) => second.activatedAt - first.activatedAt);
     const main = active ?? full[0];
     return main || !insets.length ? [main, ...insets] : insets;
   }

@@ -231,7 +231,9 @@ export class Placed<Settings extends PropSettings = PropSettings> extends Member
       if (distance > SMOOTH_TELEPORT || !this.game!.stepping) this.dropInterpolation();
     }
     if (this.hasBody) physics.moved(slot, teleported || this.dynamic);
-    if (this.children) for (const child of this.children) if (child.asNode()?.hasSlot) child.asNode()!.followParent(teleported);
+    if (this.children) {
+      for (const child of this.children) if (child.asNode()?.hasSlot) child.asNode()!.followParent(teleported);
+    }
   }
 
   get hasSlot(): boolean {

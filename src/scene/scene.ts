@@ -182,7 +182,9 @@ export class Scene extends Member<SceneSettings> {
 
   restart(): void {
     this.sync();
-    for (const { owner, container } of this.descendants()) if (owner.spawned && !container!.owner.spawned) owner.remove();
+    for (const { owner, container } of this.descendants()) {
+      if (owner.spawned && !container!.owner.spawned) owner.remove();
+    }
     this.game!.host.flush();
     this.timers.clear();
     this.tweens.clear();
@@ -267,7 +269,9 @@ export class Scene extends Member<SceneSettings> {
   }
 
   #choosePhysics(): void {
-    if (this.game && (this.settings.physics === 'rigid' || rigid.module)) rigid.use(this, ({ choosePhysics }) => choosePhysics(this));
+    if (this.game && (this.settings.physics === 'rigid' || rigid.module)) {
+      rigid.use(this, ({ choosePhysics }) => choosePhysics(this));
+    }
   }
 
   #setEnvironment(): void {

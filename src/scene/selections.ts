@@ -29,6 +29,8 @@ export class Selections {
   /** The node came into play, left it, or changed its id or classes. */
   update(node: SceneNode): void {
     if (!this.#known.size) return;
-    for (const { selector, nodes } of this.#known.values()) toggle(nodes, node, node.inPlay && matches(selector, node.owner));
+    for (const { selector, nodes } of this.#known.values()) {
+      toggle(nodes, node, node.inPlay && matches(selector, node.owner));
+    }
   }
 }

@@ -70,7 +70,8 @@ function show(member: Member, name: string, { from, end }: Track, share: number)
     if (node && (name === 'x' || name === 'y')) node.moveTo(name === 'x' ? value : node.x, name === 'y' ? value : node.y, false);
     else member.owner.write(name, value, true);
   } else if (/^(fill|stroke|tint|background)$/.test(name)) {
-    const solid = (colour: unknown): unknown => (colour === 'none' ? (name === 'tint' ? 'white' : 'transparent') : colour);
+    const solid = (colour: unknown): unknown =>
+      (colour === 'none' ? (name === 'tint' ? 'white' : 'transparent') : colour);
     member.owner.write(name, `color-mix(in srgb,${solid(from)},${solid(end)} ${Math.round(share * 100)}%)`, true);
   }
 }
@@ -81,7 +82,9 @@ export function tween(member: Member, properties: object, options?: TweenOptions
   owner.flush();
   const { scene } = member;
   const duration = secondsType.parse(options?.duration ?? 1);
-  if (duration === undefined) owner.report(`A tween's duration is ${quoted(textOf(options!.duration))}. Expected ${secondsType.expected}.`);
+  if (duration === undefined) {
+    owner.report(`A tween's duration is ${quoted(textOf(options!.duration))}. Expected ${secondsType.expected}.`);
+  }
   const ease = readEasing(member, options?.easing);
   const tracks = readTracks(member, properties);
   const claimed = claims.get(member) ?? new Map<string, Track>();

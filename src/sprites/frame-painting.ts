@@ -19,7 +19,9 @@ const cutPaints = new WeakMap<Frame, Map<string, ImagePaint>>();
 /**
  * Stretches a frame's untrimmed box over `box`. Only its first `keepX` by `keepY` pixels, as they are shown, are drawn.
  */
-export function paintFrame(brush: Brush, frame: Frame, box: Box, style: FrameStyle, keepX = frame.width, keepY = frame.height): void {
+export function paintFrame(
+  brush: Brush, frame: Frame, box: Box, style: FrameStyle, keepX = frame.width, keepY = frame.height,
+): void {
   const { paint, rotated, offsetX, offsetY } = frame;
   const { flipX, flipY } = style;
   const fullWidth = rotated ? paint.height : paint.width;
@@ -30,7 +32,8 @@ export function paintFrame(brush: Brush, frame: Frame, box: Box, style: FrameSty
   const width = Math.min(offsetX + fullWidth, flipX ? frame.width : keepX) - left;
   const height = Math.min(offsetY + fullHeight, flipY ? frame.height : keepY) - top;
   if (width <= 0 || height <= 0) return;
-  const part = width < fullWidth || height < fullHeight ? cut(frame, left - offsetX, top - offsetY, width, height) : paint;
+  const part =
+    width < fullWidth || height < fullHeight ? cut(frame, left - offsetX, top - offsetY, width, height) : paint;
   const scaleX = box.width / frame.width;
   const scaleY = box.height / frame.height;
   const signX = flipX ? -1 : 1;

@@ -43,7 +43,9 @@ export async function readSource(url: string, image: string, loader: Holder): Pr
 }
 
 /** The source's frames, or undefined if the grid does not fit the image. `rows` is how many an unstated height makes. */
-export function sheetOf(source: Source, { frameWidth, frameHeight, margin, spacing }: Grid, rows: number): GridSheet | undefined {
+export function sheetOf(
+  source: Source, { frameWidth, frameHeight, margin, spacing }: Grid, rows: number,
+): GridSheet | undefined {
   if ('atlas' in source) return source.atlas;
   const { picture, grids } = source;
   const width = frameWidth || picture.width - margin * 2;

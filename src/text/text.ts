@@ -33,7 +33,8 @@ export class TextNode extends SceneNode<TextSettings> {
   }
 
   override get overhang(): number {
-    return this.#font.size / 2 + this.settings.strokeWidth + Math.max(0, this.layout.width - this.width, this.layout.height - this.height);
+    const overflow = Math.max(0, this.layout.width - this.width, this.layout.height - this.height);
+    return this.#font.size / 2 + this.settings.strokeWidth + overflow;
   }
 
   override joined(): void {
@@ -60,7 +61,9 @@ export class TextNode extends SceneNode<TextSettings> {
     const limit = this.stated('width');
     this.#hasVariables = false;
     this.shown = (text || this.owner.content).replace(VARIABLE, (whole, name) => this.#valueOf(name) ?? whole);
-    if (this.shown.length > MAX_TEXT_LENGTH) this.owner.report(`Its text is cut at ${MAX_TEXT_LENGTH} characters. Show it a page at a time.`);
+    if (this.shown.length > MAX_TEXT_LENGTH) {
+      this.owner.report(`Its text is cut at ${MAX_TEXT_LENGTH} characters. Show it a page at a time.`);
+    }
     const key = [font, size, limit, this.shown].join('|');
     if (key !== this.#layoutKey) {
       this.#layoutKey = key;

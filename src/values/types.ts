@@ -115,7 +115,9 @@ export function list<Meaning>(
 }
 
 /** Every entry of a list read as `type`, if their count is one that `fits`. */
-export function readAll<Value>(text: string, type: ValueType<Value>, fits: (count: number) => boolean): Value[] | undefined {
+export function readAll<Value>(
+  text: string, type: ValueType<Value>, fits: (count: number) => boolean,
+): Value[] | undefined {
   const entries = words(text);
   if (!fits(entries.length)) return;
   const values = entries.map((entry) => type.parse(entry));
