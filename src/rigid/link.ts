@@ -1,17 +1,21 @@
-import { type Body, DistanceJoint, type Joint as LibraryJoint, RevoluteJoint, WeldJoint } from 'planck';
+import { type Body, DistanceJoint, RevoluteJoint, WeldJoint } from 'planck';
 import type { SceneNode } from '../scene/node.ts';
 import type { Point } from '../values/mathematics.ts';
+import { Anchor } from './anchor.ts';
 import { anchorsOf, type Ends, findEnds } from './ends.ts';
 import type { Joint } from './joint.ts';
 import type { Pairs } from './pairs.ts';
 import { RigidPhysics } from './physics.ts';
 import { drive, isSamePose, poseOfBody, poseOfNode, shortestTurn } from './pose.ts';
 
+type LibraryJoint = DistanceJoint | RevoluteJoint | WeldJoint;
+
 /** How the ends were fastened, in terms that outlast their bodies. */
 interface Fastening extends Ends {
-  /** In each prop's own pixels, or in the world's. */
-  fromPoint: Point;
-  toPoint: Point;
+  fromAnchor: Anchor;
+  /** With no `to`, the joint holds on to the world at `end`. */
+  toAnchor: Anchor | undefined;
+  end: Point;
   distance: number;
   turn: number;
 }
@@ -110,14 +114,17 @@ export class Link {
       );
     }
     const distance = Math.hypot(end.x - start.x, end.y - start.y);
-    return { from, to, fromPoint, toPoint, distance, turn: angleOf(to) - angleOf(from) };
+    const turn = angleOf(to) - angleOf(from);
+    const anchors = { fromAnchor: new Anchor(from, fromPoint), toAnchor: to && new Anchor(to, toPoint) };
+    return { from, to, ...anchors, end, distance, turn };
   }
 
-  /** Whether what was built still holds the bodies that its props have now. */
+  /** Whether what was built still holds the bodies that its props have now, at the right places. */
   #isSound(physics: RigidPhysics): boolean {
-    const { from, to } = this.#fastening!;
+    const { from, to, fromAnchor, toAnchor } = this.#fastening!;
     if (this.#built?.pairs !== physics.pairs) return false;
     const { joint, handles } = this.#built;
+    if (!fromAnchor.isAt(joint.getLocalAnchorA()) || toAnchor?.isAt(joint.getLocalAnchorB()) === false) return false;
     const holds = (node: SceneNode, body: Body): boolean =>
       node.inPlay && body === (node.dynamic ? physics.simulation.bodies.get(node.slot)?.body : handles.get(node));
     // Putting a body somewhere takes the whole turns off its angle, and a weld would wind them back.
@@ -150,14 +157,10 @@ export class Link {
     physics.followers.add(this);
   }
 
-  #make(bodyA: Body, bodyB: Body, { from, to, fromPoint, toPoint, distance, turn }: Fastening): LibraryJoint {
+  #make(bodyA: Body, bodyB: Body, { fromAnchor, toAnchor, end, distance, turn }: Fastening): LibraryJoint {
     const { type, length, frequency, damping } = this.#joint.settings;
-    const scaled = ({ x, y }: Point, node?: SceneNode): Point => {
-      const scale = node ? Math.hypot(node.cosine, node.sine) : 1;
-      return { x: x * scale, y: y * scale };
-    };
     const shared = {
-      bodyA, bodyB, localAnchorA: scaled(fromPoint, from), localAnchorB: scaled(toPoint, to), collideConnected: true,
+      bodyA, bodyB, localAnchorA: fromAnchor.local, localAnchorB: toAnchor?.local ?? end, collideConnected: true,
     };
     const apart = bodyB.getAngle() - bodyA.getAngle();
     if (type === 'pin') return new RevoluteJoint({ ...shared, referenceAngle: apart });

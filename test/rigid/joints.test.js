@@ -32,6 +32,28 @@ describe('a joint', () => {
     });
   }
 
+  for (const change of [{ scale: 4 }, { radius: 20 }, { radius: 2, scale: 3 }]) {
+    it(`keeps its hold on a prop's centre, and a pendulum its length, after ${JSON.stringify(change)}`, async () => {
+      const { game, bob, wheel, arm } = await rigidScene(
+        ball('bob', 0, 100, 'drag="2"') + joint('type="distance" from="#bob" x="0" y="0"') +
+        ball('wheel', 200, 100, 'drag="2"') + joint('from="#wheel"') +
+        ball('arm', 400, 100, 'drag="2"') + joint('from="#arm" x="400" y="0"'));
+      game.step(10);
+      for (const element of [bob, wheel, arm]) Object.assign(element, change);
+      game.step(300);
+      const poses = [bob, wheel, arm].map(({ x, y, angle }) => [x, y, angle].map((value) => Math.round(value) + 0));
+      expect(poses).to.eql([[0, 100, 0], [200, 100, 0], [400, 100, 0]]);
+    });
+  }
+
+  it('holds a sign by its edge as it grows', async () => {
+    const { game, sign } = await rigidScene(prop('sign', 'width="10" height="40" dynamic drag="3"', joint('from-anchor="top"')));
+    game.step(10);
+    sign.tween({ width: 50, height: 100 });
+    game.step(400);
+    expect(sign.distanceTo({ x: 5, y: 50 })).to.be.below(0.5);
+  });
+
   it('stretches a spring as far as its frequency says, and follows edits', async () => {
     const { game, bob, joint: spring } = await rigidScene(ball('bob', 0, 50) + joint('type="spring" from="#bob" y="0" damping="1"'));
     game.step(180);
