@@ -221,7 +221,9 @@ export class SceneNode<Settings extends PropSettings = PropSettings> extends Pla
     this.opacity = settings.opacity * (parent?.opacity ?? 1);
     this.parallax = settings.parallax * (parent?.parallax ?? 1);
     this.z = settings.z + (parent?.z ?? 0);
-    this.cachedBy = this.frame?.cachedBy ?? (settings.cache ? this : undefined);
+    this.cachedBy?.cache?.clear();
+    // What scrolls at a rate of its own cannot be part of its parent's picture.
+    this.cachedBy = (settings.parallax === 1 && this.frame?.cachedBy) || (settings.cache ? this : undefined);
     this.cache = this.cachedBy === this ? (this.cache ?? new SubtreeCache(this)) : undefined;
     if (wasHidden && !this.hidden && this.inPlay && this.#placed) this.game!.hooks.emit('shown', this);
   }

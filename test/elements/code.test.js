@@ -46,6 +46,15 @@ describe('tick and draw', () => {
       expect([dial.length, boxOf(game, 'red')]).to.eql([15, null]);
     });
 
+    it(`cache leaves a child with its own parallax where it is without it, under renderer="${renderer}"`, async () => {
+      const { game, layer, far } = await mountScene(`<game-prop id="layer" cache>
+        <game-prop id="far" x="120" width="10" height="10" fill="red"></game-prop>
+        </game-prop><game-camera x="200" y="50"></game-camera>`, '', `renderer="${renderer}"`);
+      const seen = [[layer, { cache: true }], [far, { parallax: 0.5 }], [layer, { cache: false }], [layer, { cache: true }], [far, { parallax: 1 }]]
+        .map(([element, values]) => (Object.assign(element, values), boxOf(game, 'red')));
+      expect(seen).to.eql([20, 70, 70, 70, 20].map((x) => [x, 0, 10, 10]));
+    });
+
     it(`cache draws a subtree once, wherever it moves, and again after an edit, under renderer="${renderer}"`, async () => {
       const { game, layer, child, art } = await mountScene(`<game-prop id="layer" cache x="10" vx="60">
         <game-prop id="child" x="5" width="4" height="4" fill="red"></game-prop><game-prop id="art" y="10" width="4" height="4"></game-prop></game-prop>`, '', `renderer="${renderer}"`);
