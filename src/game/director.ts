@@ -91,7 +91,7 @@ export class Director {
       if (this.stack.length < 2) return;
       this.#exit();
       this.stack.pop();
-      this.#enter(this.stack.pop()!, false);
+      this.#enter(this.stack.pop()!, false, false);
     });
   }
 
@@ -164,12 +164,12 @@ export class Director {
     this.#game.invalidate();
   }
 
-  /** `afresh` restarts a scene that has been played, unless it is kept. */
-  #enter(scene: Scene, afresh: boolean): void {
+  /** `afresh` restarts a scene that has been played, unless it is kept. One that is in the picture must not fade. */
+  #enter(scene: Scene, afresh: boolean, mayFade = true): void {
     const game = this.#game;
     if (!scene.game) return;
     if (afresh && scene.enteredAt && !scene.settings.keep) scene.restart();
-    this.darkness = Number(this.#entries > 0 && scene.settings.transition === 'fade');
+    this.darkness = Number(mayFade && this.#entries > 0 && scene.settings.transition === 'fade');
     this.stack.push((this.active = scene));
     scene.enteredAt = ++this.#entries;
     scene.begin();

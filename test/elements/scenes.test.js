@@ -80,6 +80,15 @@ describe('scenes', () => {
     expect(parseInt(seen[1])).to.be.closeTo(128, 3);
   });
 
+  it('do not fade in again when a menu over them closes', async () => {
+    const { game } = await threeScenes();
+    game.goTo('end');
+    game.step(30);
+    game.pushScene('menu');
+    game.popScene();
+    expect(colourAt(game, 4, 4)).to.equal('white');
+  });
+
   it('are stopped when they send each other back and forth', async () => {
     const { game } = await threeScenes();
     game.addEventListener('sceneenter', ({ name }) => game.goTo(name === 'title' ? 'level' : 'title'));
