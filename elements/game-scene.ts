@@ -1,5 +1,5 @@
 import type { Environment } from '../src/collision/physics.ts';
-import { call, textOf } from '../src/game/user-code.ts';
+import { call, objectFor, textOf } from '../src/game/user-code.ts';
 import { byDepth } from '../src/picture/depth.ts';
 import { Scene, type SceneSettings } from '../src/scene/scene.ts';
 import { startTimer, type Timer } from '../src/scene/timers.ts';
@@ -71,7 +71,8 @@ export class GameScene extends elementClass(BaseElement, attributes, Scene) {
     const { game } = scene;
     const id = textOf(prefab).replace(/^#/, '');
     const pattern = bindingOf(prefab)?.member.asNode() ?? game?.findPrefab(id, scene);
-    if (game && pattern) return game.host.spawn(scene, pattern, properties).owner.element as Kind;
+    const given = objectFor(scene.owner, 'spawn', properties, '{x: 50, y: 60}');
+    if (game && pattern) return game.host.spawn(scene, pattern, given).owner.element as Kind;
     if (game) scene.owner.report(game.missingPrefab(id));
     return null;
   }
@@ -126,8 +127,9 @@ export class GameScene extends elementClass(BaseElement, attributes, Scene) {
     const interval = seconds.parse(textOf(time));
     const fire = (): void => call(owner, `${method}() callback`, action, undefined);
     const timer = startTimer(timers, interval ?? 0, method === 'every', fire);
-    if (interval !== undefined) return timer;
-    owner.report(`${method}(${quoted(textOf(time))}) never runs. Expected ${seconds.expected}.`);
+    if (interval !== undefined && typeof action === 'function') return timer;
+    const expected = interval === undefined ? seconds.expected : 'a function to call, after the time';
+    owner.report(`${method}(${quoted(textOf(time))}) never runs. Expected ${expected}.`);
     timer.cancel();
     return timer;
   }

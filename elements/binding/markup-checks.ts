@@ -23,6 +23,8 @@ const USUAL_GUESSES = new Map(Object.entries({
 export const tags: string[] = [];
 const checkedTags = new WeakSet<Element>();
 
+const observedBy = (kind: unknown): string[] => (kind as { observedAttributes?: string[] }).observedAttributes ?? [];
+
 export function checkAttributes(binding: Binding): void {
   if (!binding.spawned) for (const name of binding.element.getAttributeNames()) checkAttribute(binding, name);
 }
@@ -36,11 +38,17 @@ export function checkAttribute(binding: Binding, written: string): void {
   if (properties.has(name)) return binding.attributeChanged(name, value);
   const known = propertyNames.map(attributeName);
   // A subclass may have attributes of its own.
-  const isOwn = !tags.includes(tag) && (written in element || !nearest(written, known) ||
-    (element.constructor as { observedAttributes?: string[] }).observedAttributes?.includes(written));
+  const isOwn = !tags.includes(tag) &&
+    (written in element || !nearest(written, known) || observedBy(element.constructor).includes(written));
   if (value === null || !name || isOwn) return;
   const cure = /\s/.test(written) ? ` ${SPACE_CURE}` : didYouMean(USUAL_GUESSES.get(written) ?? written, known);
-  binding.report(`It has no attribute named ${quoted(written)}.${cure || ' Your own values go in data-* attributes.'}`);
+  binding.report(`It has no attribute named ${quoted(written)}.${cure || homeOf(written)}`);
+}
+
+/** Where an attribute that is no misspelling may belong. */
+function homeOf(attribute: string): string {
+  const homes = tags.filter((tag) => observedBy(customElements.get(tag)).includes(attribute));
+  return homes.length ? ` It belongs on <${homes.join('> or <')}>.` : ' Your own values go in data-* attributes.';
 }
 
 /** Reports each element in or below `root` whose tag is nearly one of the toolkit's, or was left open. */

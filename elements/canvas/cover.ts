@@ -1,4 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { quoted } from '../../src/values/suggest.ts';
 import { build, fill } from './build-element.ts';
 import type { Stage } from './stage.ts';
 
@@ -24,7 +25,10 @@ export class Cover implements ReactiveController {
 
   constructor(stage: Stage, play: () => void) {
     this.#stage = stage;
+    const { game } = stage;
     this.#button.addEventListener('click', play);
+    this.#poster.onerror = () =>
+      game.owner.report(`poster=${quoted(game.settings.poster)} did not load as an image. Check the path and the file.`);
   }
 
   hostUpdated(): void {

@@ -1,6 +1,7 @@
 import { GameStateEvent } from '../../src/game/events.ts';
 import type { Game } from '../../src/game/game.ts';
 import { running, send } from '../../src/game/user-code.ts';
+import { withNames } from '../../src/input/action.ts';
 import { gamepadReader } from '../../src/input/gamepads.ts';
 import { listenToKeyboard } from '../../src/input/keyboard.ts';
 import { PointerListener } from '../../src/input/pointer.ts';
@@ -55,6 +56,7 @@ export class Stage {
     const readGamepads = gamepadReader(input);
     input.poll = () => readGamepads(connectedGames === 1 || element.matches(':focus-within'));
     input.locate = (x, y) => director.active?.cameras.toWorld(x, y) ?? { x, y };
+    input.askedAbout = (name) => withNames(({ checkAskedName }) => checkAskedName(game, name));
     input.usedChanged = () => this.screen.classList.toggle('drags', input.used.has('pointer'));
     hooks.on('setting', (name) => this.#settingChanged(name));
     hooks.on('start', () => {

@@ -1,3 +1,4 @@
+import { quoted } from '../values/suggest.ts';
 import type { Owner } from './owner.ts';
 
 /**
@@ -19,7 +20,8 @@ export function call<Value>(owner: Owner, what: string, code: (value: Value) => 
   const outer = running.owner;
   running.owner = owner;
   try {
-    code.call(owner.element, value);
+    const result = code.call(owner.element, value);
+    if (result instanceof Promise) result.catch((error) => reportException(owner, what, error));
   } catch (error) {
     reportException(owner, what, error);
   }
@@ -28,6 +30,12 @@ export function call<Value>(owner: Owner, what: string, code: (value: Value) => 
 
 export function reportException(owner: Owner, what: string, error: unknown): void {
   owner.report(`Its ${what} threw ${textOf(error)}.`, error);
+}
+
+/** An optional argument of named values, or nothing if it is given as a bare one. */
+export function objectFor<Given>(owner: Owner, method: string, given: Given, example: string): Given | undefined {
+  if (typeof (given ?? {}) === 'object') return given;
+  owner.report(`${method}() ignores ${quoted(textOf(given))}. Expected an object, such as ${example}.`);
 }
 
 /** Any value as text, even one that refuses to be. */

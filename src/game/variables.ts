@@ -1,3 +1,4 @@
+import { didYouMean } from '../values/suggest.ts';
 import { VariableChangeEvent } from './events.ts';
 import type { Game } from './game.ts';
 import { Member } from './member.ts';
@@ -75,7 +76,10 @@ export class Variables {
     this.proxy = new Proxy({}, {
       get: (_, name) => (has(name) ? this.get(name) : undefined),
       set: (_, name, value) => {
-        game.host.flush();
+        if (!has(name) && Number.isNaN(value)) {
+          const cure = didYouMean(String(name), this.names()) || ' Declare it with <game-var>.';
+          game.owner.report(`vars.${String(name)} had no value, and became NaN.${cure}`);
+        }
         this.set(String(name), value);
         return true;
       },

@@ -2,6 +2,11 @@ import { Member } from '../game/member.ts';
 import type { Game } from '../game/game.ts';
 import { type ActionSettings, normalName } from './input.ts';
 
+/** The list of every key only serves messages, so a game neither waits for it nor minds if it fails to come. */
+export function withNames(check: (names: typeof import('./names.ts')) => void): void {
+  import('./names.ts').then(check, () => {});
+}
+
 /** One `<game-input>`. In a scene, it holds while that scene is active. */
 export class Action extends Member<ActionSettings> {
   #stopFollowing: (() => void) | undefined;
@@ -21,7 +26,9 @@ export class Action extends Member<ActionSettings> {
   }
 
   override changed(): void {
-    if (this.game) rebind(this.game);
+    if (!this.game) return;
+    rebind(this.game);
+    withNames(({ checkKeys }) => checkKeys(this));
   }
 }
 

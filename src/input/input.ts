@@ -64,6 +64,8 @@ export class Input implements InputState {
   readonly used = new Set<string>();
   /** Called when `used` grows. */
   usedChanged: (() => void) | undefined;
+  /** Called when code first asks about a name that no action, rule or control has. */
+  askedAbout: ((name: string) => void) | undefined;
   /** Called as each step begins, for devices that have to be asked. */
   poll: (() => void) | undefined;
   /** From the view to the world. */
@@ -205,9 +207,15 @@ export class Input implements InputState {
     if (this.#pending.push(state) > MAX_CHANGES) this.#pending.splice(1, 1);
   }
 
-  #strengthIn(state: State, asked: string): number {
+  #ask(asked: string): string {
     const name = normalName(String(asked));
+    if (!this.used.has(name) && !this.#actions.has(name)) this.askedAbout?.(String(asked));
     this.use(name);
+    return name;
+  }
+
+  #strengthIn(state: State, asked: string): number {
+    const name = this.#ask(asked);
     if (!state.size) return 0;
     let strongest = state.get(`!${name}`) ?? 0;
     for (const binding of this.#actions.get(name) ?? [name]) {
@@ -217,7 +225,7 @@ export class Input implements InputState {
   }
 
   #turned(name: string, down: boolean): boolean {
-    this.use(normalName(String(name)));
+    this.#ask(name);
     const isDown = (index: number): boolean => this.#strengthIn(this.#thisStep[index], name) > 0;
     return this.#thisStep.some((_, index) => index > 0 && isDown(index) === down && isDown(index - 1) !== down);
   }

@@ -1,10 +1,10 @@
 import type { Game } from '../game/game.ts';
 import type { Member } from '../game/member.ts';
+import { inputProblem } from '../input/names.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { matches, type Selector } from '../values/selector.ts';
 import { nearest, quoted } from '../values/suggest.ts';
 import { findScene, missingScene, needsNode } from './actions.ts';
-import { inputProblem } from './inputs.ts';
 import { missingId, missingVariable, propertyProblem } from './names.ts';
 import { isCollision } from './parse.ts';
 import type { Name, Program, PropertyName, VariableName } from './program.ts';

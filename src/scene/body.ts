@@ -28,12 +28,17 @@ export function gravityShare({ settings }: SceneNode): number {
   return settings.controls && settings.controls !== 'platformer' ? 0 : settings.gravityScale;
 }
 
-/** A hero that only wraps its sprite falls through the floor, and a solid group stops nothing. */
+/** A hero that only wraps its sprite falls through the floor, a solid group stops nothing, and a fill does not show. */
 function reportMissingSize(node: SceneNode): undefined {
-  const { settings, scene, children = [] } = node;
+  const { settings, scene, game, owner, children = [] } = node;
+  const side = settings.width === null ? 'width' : 'height';
+  // A size of 0 that is stated is meant: it may be about to grow.
+  if (node.isScenery || settings[side] !== null || Object.hasOwn(settings, 'radius')) return;
   const falls = node.dynamic && gravityShare(node) * scene!.settings.gravity.meaning[1];
-  if ((settings.solid || falls) && !node.isScenery && settings.width === null && [...children].some((child) => child.asNode())) {
-    node.owner.report('It has no size, so it is a group and meets nothing. Give it a width and a height: its children do not.');
+  if ((settings.solid || falls) && [...children].some((child) => child.asNode())) {
+    owner.report('It has no size, so it is a group and meets nothing. Give it a width and a height: its children do not.');
+  } else if (game!.host.colour(settings.fill) && !node.paintsFreely) {
+    owner.report(`It has no ${side}, so its fill does not show. Give it a width and a height, a radius, or points.`);
   }
 }
 

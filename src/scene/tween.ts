@@ -1,5 +1,5 @@
 import type { Member } from '../game/member.ts';
-import { call, textOf } from '../game/user-code.ts';
+import { call, objectFor, textOf } from '../game/user-code.ts';
 import { mix } from '../values/mathematics.ts';
 import { seconds as secondsType } from '../values/types.ts';
 import { didYouMean, quoted } from '../values/suggest.ts';
@@ -47,7 +47,7 @@ function readEasing({ owner }: Member, easing: TweenOptions['easing'] = 'linear'
 function readTracks(member: Member, properties: object): Map<string, Track> {
   const { owner } = member;
   const tracks = new Map<string, Track>();
-  for (const [name, value] of Object.entries(properties ?? {})) {
+  for (const [name, value] of Object.entries(objectFor(owner, 'tween', properties, '{x: 50}') ?? {})) {
     const to = owner.parse(name, value);
     if (to === undefined) continue;
     const from = member.read(name);
@@ -77,8 +77,9 @@ function show(member: Member, name: string, { from, end }: Track, share: number)
 }
 
 /** Numbers and colours change gradually, and anything else at the end. It resolves then, or when it is cut short. */
-export function tween(member: Member, properties: object, options?: TweenOptions): Promise<void> {
+export function tween(member: Member, properties: object, given?: TweenOptions): Promise<void> {
   const { owner } = member;
+  const options = objectFor(owner, 'tween', given, '{duration: 2}');
   owner.flush();
   const { scene } = member;
   const duration = secondsType.parse(options?.duration ?? 1);

@@ -11,7 +11,7 @@ import { OTHER_CASES } from './other-cases.js';
 import { KINDS, OWN_CASES, propCases, UNUSED } from './prop-cases.js';
 
 /** Attributes whose absence is a problem, and those that a tile map refuses with one. */
-const WARNS = /^game-(rule (trigger|do)|joint from|sound effect|tilemap (src|rows|legend|dynamic|gravity-scale|mass|controls|jump|key-set))$/;
+const WARNS = /^game-(canvas base|prop (width|height|radius)|rule (trigger|do)|joint from|sound effect|tilemap (src|rows|legend|dynamic|gravity-scale|mass|controls|jump|key-set))$/;
 const hasWebGL = Boolean(document.createElement('canvas').getContext('webgl2'));
 
 /** Where an attribute is given twice the first wins, so a case's `own` overrides its kind's. */

@@ -2,6 +2,9 @@
 import { wave } from '../audio/tape.js';
 import { after, dataUrl, holding, IMAGE, inPlay, motion, pixels, shadow, sound, stepsInHalfASecond } from './probes.js';
 
+/** An image's address, once it has loaded or failed, so that a failure is told within its own test. */
+const settledSource = (image) => image.decode().catch(() => {}).then(() => image.src);
+
 const RED = '<game-prop id="post" x="40" y="40" width="20" height="20" fill="red"></game-prop>';
 const BALL = '<game-prop id="ball" x="100" y="60" width="10" height="10" vx="300" vy="200" dynamic fill="lime"></game-prop>';
 
@@ -61,7 +64,7 @@ const canvasCases = {
   cursor: ['crosshair', shadow('canvas', (element) => getComputedStyle(element).cursor), canvas()],
   'touch-controls': ['on', shadow('[part=touch-button]'), canvas(scene(RED.replace('fill', 'controls="top-down" fill')))],
   src: [dataUrl(scene(RED), 'text/html'), pixels, canvas('')],
-  base: ['/test/devtools/', shadow('.cover img', (image) => image.src), canvas(scene(RED), 'click-to-play poster="square.svg"')],
+  base: ['/test/devtools/', shadow('.cover img', settledSource), canvas(scene(RED), 'click-to-play poster="square.svg"')],
   'storage-key': ['mine', storedNames, canvas('<game-var name="best" persist></game-var>')],
   debug: ['', ({ game }) => game.shadowRoot.querySelector('canvas').getContext('2d').getImageData(40, 50, 1, 1).data.join(), canvas(scene(RED), 'renderer="canvas"')],
   inspect: ['', shadow('.inspector'), canvas()],

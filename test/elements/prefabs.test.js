@@ -39,6 +39,7 @@ describe('prefabs', () => {
     expect(game.toHTML()).to.include('fill="blue"></game-prop>');
     user.removeAttribute('use');
     expect([user.width, user.vx, user.children.length]).to.eql([0, 0, 0]);
+    expectWarning('It has no width');
   });
 
   it('pass on their edits, and build on each other', async () => {

@@ -21,7 +21,7 @@ describe('values as people type them', () => {
   }
 
   it('takes null and undefined for the default', async () => {
-    const { prop } = await mountScene('<game-prop id="prop" speed="5" solid fill="red"></game-prop>');
+    const { prop } = await mountScene('<game-prop id="prop" speed="5" radius="5" solid fill="red"></game-prop>');
     Object.assign(prop, { speed: null, solid: undefined, fill: null });
     expect([prop.speed, prop.solid, prop.fill]).to.eql([100, false, 'none']);
   });
