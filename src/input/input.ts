@@ -186,17 +186,13 @@ export class Input implements InputState {
     return this.placeOfPointer();
   }
 
-  placeOfPointer(): Pointer {
-    return this.#placed(this.pointerInView ?? { x: 0, y: 0 });
+  placeOfPointer({ x, y } = this.pointerInView ?? { x: 0, y: 0 }): Pointer {
+    return { ...this.locate(x, y), viewX: x, viewY: y };
   }
 
   get touches(): (Pointer & { id: number })[] {
     this.use('pointer');
-    return [...this.touchesInView].map(([id, point]) => ({ id, ...this.#placed(point) }));
-  }
-
-  #placed({ x, y }: Point): Pointer {
-    return { ...this.locate(x, y), viewX: x, viewY: y };
+    return [...this.touchesInView].map(([id, point]) => ({ id, ...this.placeOfPointer(point) }));
   }
 
   #record(): void {

@@ -21,7 +21,8 @@ export function listenToKeyboard(element: HTMLElement, input: Input, signal: Abo
 
   element.addEventListener('keydown', (event) => {
     if (!input.keyboard || belongsToTarget(event)) return;
-    const names = [event.code || event.key, event.key];
+    // A digit's key keeps that name where Shift, or the keyboard's layout, makes it type something else.
+    const names = [event.code || event.key, event.key, ...(/(?<=^Digit)\d/.exec(event.code) ?? [])];
     readModifiers(event);
     input.press(`key ${names[0]}`, names);
     // The browser's shortcuts keep working unless the game has asked for that very combination.

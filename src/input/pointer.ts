@@ -8,18 +8,28 @@ import type { Pointer } from './input.ts';
 /** The bit of `buttons` for each value of `button`. */
 const BUTTON_BITS = [1, 4, 2];
 const PIXELS_PER_WHEEL_UNIT = [1, 16, 400];
+/** A finger that lifts within this many CSS pixels of where it landed has tapped. */
+const TAP_DISTANCE = 12;
 
 /** A pointer event on a node: a real `PointerEvent`, with its place in the game added. */
 export type GamePointerEvent = PointerEvent & { worldX: number; worldY: number; viewX: number; viewY: number };
+
+/** A pointer that is over the picture. */
+interface Hover {
+  /** Its last event, and its place in the view. */
+  cause: PointerEvent;
+  place: Point;
+  /** The node under it and that node's ancestors, outermost first. */
+  nodes: SceneNode[];
+  press?: PointerEvent;
+}
 
 /** Feeds a game's input from the mouse and from touches, and passes their events on to the nodes. */
 export class PointerListener {
   readonly #game: Game;
   readonly #screen: HTMLElement;
-  /** The node under the pointer and its ancestors, outermost first. */
-  #hovered: SceneNode[] = [];
-  /** The last event of a pointer that is still over the picture. */
-  #hovering: PointerEvent | undefined;
+  /** By the pointer's id. */
+  readonly #hovers = new Map<number, Hover>();
   #entryAtPress: number | undefined;
 
   constructor(game: Game, screen: HTMLElement, signal: AbortSignal) {
@@ -35,13 +45,19 @@ export class PointerListener {
     on('pointermove', (event) => this.#move(event));
     on('pointerup', (event) => {
       if (event.pointerType === 'touch') screen.focus({ preventScroll: true });
-      this.#move(event);
+      const { press } = this.#move(event);
       this.#release(event);
       this.#forward(event);
+      // Browsers make no click of a tap while another finger is down, which it is for as long as a player walks.
+      const isTap = press && Math.hypot(event.x - press.x, event.y - press.y) < TAP_DISTANCE;
+      if (isTap && event.isTrusted && !event.isPrimary && this.#entry === this.#entryAtPress) {
+        screen.dispatchEvent(new PointerEvent('click', event));
+      }
     });
     on('pointerleave', (event) => {
-      this.#hovering = undefined;
-      this.#hover(undefined, event);
+      const hover = this.#hovers.get(event.pointerId);
+      this.#hovers.delete(event.pointerId);
+      if (hover) this.#hover({ ...hover, cause: event }, undefined);
     });
     on('click', (event) => {
       // Some browsers round a click's place, while the release just before it was exact.
@@ -69,7 +85,7 @@ export class PointerListener {
 
   /** Nodes move under a pointer that does not. */
   refreshHover(): void {
-    if (this.#hovering) this.#hover(this.#pick(), this.#hovering);
+    for (const hover of this.#hovers.values()) this.#hover(hover, this.#pick(hover.place));
   }
 
   /** The browser's offsets already allow for every border, scroll and transform above the picture. */
@@ -87,12 +103,12 @@ export class PointerListener {
     if (event.isTrusted) this.#screen.setPointerCapture(event.pointerId);
     // A touch may turn out to be a swipe past the game, which must not make it take the next swipe for itself.
     if (event.pointerType !== 'touch') this.#screen.focus({ preventScroll: true });
-    this.#move(event);
+    this.#move(event).press = event;
     input.press(`pointer ${event.pointerId} ${event.button}`, [`mouse${event.button}`]);
     this.#forward(event);
   }
 
-  #move(event: PointerEvent): void {
+  #move(event: PointerEvent): Hover {
     const { input } = this.#game;
     const place = (input.pointerInView = this.#place(event));
     if (input.touchesInView.has(event.pointerId)) input.touchesInView.set(event.pointerId, place);
@@ -102,8 +118,10 @@ export class PointerListener {
       if (event.buttons & BUTTON_BITS[event.button]) input.press(source, [`mouse${event.button}`]);
       else input.release(source);
     }
-    this.#hovering = event;
+    const hover = { nodes: [], ...this.#hovers.get(event.pointerId), cause: event, place };
+    this.#hovers.set(event.pointerId, hover);
     this.refreshHover();
+    return hover;
   }
 
   #release({ pointerId }: PointerEvent): void {
@@ -111,11 +129,10 @@ export class PointerListener {
     this.#game.input.touchesInView.delete(pointerId);
   }
 
-  #pick(): SceneNode | undefined {
-    const { director, input, host, viewWidth, viewHeight } = this.#game;
+  #pick({ x, y }: Point): SceneNode | undefined {
+    const { director, host, viewWidth, viewHeight } = this.#game;
     host.flush();
     const scene = director.active;
-    const { x, y } = input.pointerInView!;
     if (!scene || x < 0 || y < 0 || x >= viewWidth || y >= viewHeight) return;
     scene.sync();
     return new View(scene, scene.cameras.at(x, y)).pick(x, y);
@@ -123,19 +140,21 @@ export class PointerListener {
 
   /** Sends the event on from the node under it, in place of the original, so that ancestors hear it once. */
   #forward(event: MouseEvent): SceneNode | undefined {
-    const node = this.#pick();
+    const node = this.#pick(this.#game.input.pointerInView!);
     if (!node) return;
     event.stopPropagation();
     if (sendPointerEvent(node, event.type, event).defaultPrevented) event.preventDefault();
     return node;
   }
 
-  #hover(node: SceneNode | undefined, cause: PointerEvent): void {
-    const before = this.#hovered;
-    const now: SceneNode[] = (this.#hovered = []);
+  #hover(hover: Hover, node: SceneNode | undefined): void {
+    const { nodes: before, cause, place } = hover;
+    const now: SceneNode[] = (hover.nodes = []);
+    const tell = (target: SceneNode, type: string): Event =>
+      sendPointerEvent(target, type, cause, this.#game.input.placeOfPointer(place));
     for (let above = node; above; above = above.parent) now.unshift(above);
-    for (const left of before.reverse()) if (!now.includes(left)) sendPointerEvent(left, 'pointerleave', cause);
-    for (const entered of now) if (!before.includes(entered)) sendPointerEvent(entered, 'pointerenter', cause);
+    for (const left of before.reverse()) if (!now.includes(left)) tell(left, 'pointerleave');
+    for (const entered of now) if (!before.includes(entered)) tell(entered, 'pointerenter');
   }
 }
 

@@ -106,6 +106,8 @@ describe('the keyboard', () => {
     expect(edges(game, 'shift+b')).to.eql([0, 0]);
     await sendKeys({ press: 'Shift+KeyB' });
     expect(edges(game, 'shift+b')).to.eql([1, 1]);
+    await sendKeys({ press: 'Shift+Digit1' });
+    expect(edges(game, 'shift+1')).to.eql([1, 1]);
   });
 
   it('adds and rebinds actions, which win over keys, and unbinds them with the element', async () => {
