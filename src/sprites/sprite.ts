@@ -113,8 +113,11 @@ export class Sprite extends SceneNode<SpriteSettings> {
   override measure(): void {
     if (this.hasSlot) this.#play();
     const frame = this.#frame();
-    this.width = this.stated('width') ?? (this.settings.radius * 2 || (frame?.width ?? this.settings.frameWidth));
-    this.height = this.stated('height') ?? (this.settings.radius * 2 || (frame?.height ?? this.settings.frameHeight));
+    const { radius, frameWidth, frameHeight } = this.settings;
+    // It keeps its size until a new picture has come, so that nothing falls through it meanwhile.
+    const { width, height } = frame ?? (this.holder && !this.#source ? this : { width: 0, height: 0 });
+    this.width = this.stated('width') ?? (radius * 2 || (!frame && frameWidth) || width);
+    this.height = this.stated('height') ?? (radius * 2 || (!frame && frameHeight) || height);
   }
 
   animate(seconds: number): void {

@@ -104,6 +104,18 @@ describe('<game-sprite>', () => {
     expect(boxOf(game, 'yellow')).to.eql([0, 0, 6, 6]);
   });
 
+  it('still carries what stands on it while a new image is on its way', async () => {
+    const box = '<game-prop id="box" y="16" width="4" height="4" dynamic></game-prop>';
+    const { game, sprite: floor, box: rider } = await mountScene(sprite('y="20" solid') + box, 'gravity="900"');
+    floor.src = sheet(7, ['teal']);
+    game.step(30);
+    expect([game.assets.loaded, floor.width, rider.y]).to.eql([false, 20, 16]);
+    await until(() => game.assets.loaded);
+    expect(floor.width).to.equal(7);
+    floor.src = '';
+    expect(floor.width).to.equal(0);
+  });
+
   it('says which frame, animation or grid is wrong, and shows what it can', async () => {
     const { game } = await mountScene([
       sprite('frame-width="4" frame="9"'), sprite('frame-width="4" animations="walk 1-2" animation="wlak"'),
