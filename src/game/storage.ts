@@ -41,10 +41,28 @@ function readRecord(key: string): { value: unknown } | null | undefined {
   }
 }
 
+/** Weakly, since a game that leaves the page says nothing to its variables. */
+const persisting = new Set<WeakRef<Variable>>();
+const keys = new WeakMap<Variable, string>();
+
+/** Gives a new stored value to those that share its key. With an old high score, one of them would store a lower one. */
+function spread(key: string | null, source?: Variable): void {
+  for (const reference of persisting) {
+    const variable = reference.deref();
+    if (!variable) persisting.delete(reference);
+    else if (variable !== source && keys.get(variable) === key) variable.restore?.();
+  }
+}
+
+const spreadFromOtherPage = ({ key }: StorageEvent): void => spread(key);
+
 /** Gives the variable its stored value, and stores each later one. */
 export function persist(variable: Variable): void {
   if (!variable.settings.persist) return;
   const key = keyOf(variable);
+  if (!keys.has(variable)) persisting.add(new WeakRef(variable));
+  keys.set(variable, key);
+  addEventListener('storage', spreadFromOtherPage);
   const report = (cause: string): void =>
     variable.owner.report(`"${variable.settings.name}" lasts only until the page closes: ${cause}`);
 
@@ -72,7 +90,13 @@ export function persist(variable: Variable): void {
     if (!isStorable(value)) {
       return report(`${textOf(value)} cannot be stored. Use numbers, text, true, false, or lists and objects of them.`);
     }
-    withRecord(() => localStorage.setItem(key, JSON.stringify({ version: VERSION, value })));
+    withRecord(() => {
+      const record = JSON.stringify({ version: VERSION, value });
+      // A value that was just taken from storage must not echo back and forth.
+      if (record === localStorage.getItem(key)) return;
+      localStorage.setItem(key, record);
+      spread(key, variable);
+    });
   };
 }
 

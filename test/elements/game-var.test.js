@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { override } from '../helpers/display.js';
-import { cleanUps, expectWarning, mount, mountScene, partsOf, record } from '../helpers/game.js';
+import { cleanUps, expectWarning, fixture, mount, mountScene, partsOf, record, until } from '../helpers/game.js';
 
 describe('<game-var>', () => {
   it('holds a number, a truth or text, as game.vars and as its own value', async () => {
@@ -50,6 +50,17 @@ describe('persist', () => {
     game.restart();
     game.activeScene.restart();
     expect(game.vars.best).to.eql({ level: '2', stars: [3] });
+  });
+
+  it('is one value for the games that share its key, on this page or another', async () => {
+    const games = [await open(), await open(), await open('storage-key="test-game-2"')];
+    const changes = record(games[0], 'varchange');
+    const values = () => games.map(({ vars }) => vars.best);
+    games[0].vars.best = { stars: 10 };
+    expect([values(), changes.length]).to.eql([[{ stars: 10 }, { stars: 10 }, 1], 1]);
+    fixture('<iframe></iframe>').firstChild.contentWindow.localStorage.setItem(KEY, '{"version":1,"value":12}');
+    await until(() => changes.length > 1);
+    expect(values()).to.eql([12, 12, 1]);
   });
 
   it('is not replaced by the start value that a framework sets again', async () => {
