@@ -16,8 +16,8 @@ import { Display } from './display.ts';
 import { Extensions } from './extensions.ts';
 import { PageHost } from './page-host.ts';
 
-/** Milliseconds between two looks at the page's colours, which change without notice. */
-const COLOUR_INTERVAL = 500;
+/** Milliseconds between two looks at the page's colours and fonts, which change without notice. */
+const STYLE_INTERVAL = 500;
 
 let connectedGames = 0;
 
@@ -41,7 +41,8 @@ export class Stage {
   #pointer: PointerListener | undefined;
   #needsDraw = false;
   #needsMeasure = true;
-  #coloursReadAt = 0;
+  #stylesReadAt = 0;
+  #fontCount = 0;
 
   constructor(element: HTMLElement) {
     const game = (this.game = bindingOf(element)!.member.game!);
@@ -110,7 +111,7 @@ export class Stage {
   /** Draws the present state at once. */
   redraw(): void {
     this.#needsMeasure ||= this.display.hasResized();
-    this.#coloursReadAt = -Infinity;
+    this.#stylesReadAt = -Infinity;
     this.#draw(1);
   }
 
@@ -164,15 +165,22 @@ export class Stage {
   #draw(progress: number): void {
     this.catchUp();
     if (!this.display.fit) this.#measure();
-    if (performance.now() - this.#coloursReadAt > COLOUR_INTERVAL) {
-      this.#coloursReadAt = performance.now();
-      if (this.host.palette.refresh()) for (const member of this.game.descendants()) member.asNode()?.invalidate(LOOK);
-    }
+    if (performance.now() - this.#stylesReadAt > STYLE_INTERVAL) this.#readStyles();
     this.display.draw(progress);
     this.#needsDraw = false;
     this.extensions.update();
     this.#pointer?.refreshHover();
     for (const listener of this.afterDraw) listener();
+  }
+
+  #readStyles(): void {
+    const { game } = this;
+    this.#stylesReadAt = performance.now();
+    if (this.host.palette.refresh()) for (const member of game.descendants()) member.asNode()?.invalidate(LOOK);
+    // No event tells of a font that is added already loaded, or that waits for some text to ask for it.
+    if (!game.texts.size || this.#fontCount === document.fonts.size) return;
+    this.#fontCount = document.fonts.size;
+    this.#fontsChanged();
   }
 
   #measure(): void {

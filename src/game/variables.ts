@@ -1,3 +1,4 @@
+import type { Scene } from '../scene/scene.ts';
 import { didYouMean } from '../values/suggest.ts';
 import { VariableChangeEvent } from './events.ts';
 import type { Game } from './game.ts';
@@ -98,8 +99,9 @@ export class Variables {
     return Boolean(this.#find(name)) || this.#undeclared.has(name);
   }
 
-  get(name: string): unknown {
-    const variable = this.#find(name);
+  /** As it is seen from a scene, by default the active one. */
+  get(name: string, from?: Scene): unknown {
+    const variable = this.#find(name, from);
     return variable ? variable.settings.value : this.#undeclared.get(name);
   }
 
@@ -129,12 +131,12 @@ export class Variables {
     this.#game.hooks.emit('variable', name);
   }
 
-  /** The active scene's, else the canvas's, else that of the scene played last, so that an end screen can show it. */
-  #find(name: string): Variable | undefined {
+  /** That scene's own, else the canvas's, else that of the scene played last, so that an end screen can show it. */
+  #find(name: string, from = this.#game.director.active): Variable | undefined {
     let named = this.#byName.get(name);
     if (!named) this.#byName.set(name, (named = [...this.declared].filter(({ settings }) => settings.name === name)));
     const rank = ({ scene }: Variable): number =>
-      scene ? (scene === this.#game.director.active ? Infinity : scene.enteredAt) : Number.MAX_VALUE;
+      scene ? (scene === from ? Infinity : scene.enteredAt) : Number.MAX_VALUE;
     return named.length > 1 ? named.reduce((best, other) => (rank(other) > rank(best) ? other : best)) : named[0];
   }
 }

@@ -23,6 +23,11 @@ export function cssFont(font: string, size: number): { font: string; size: numbe
   return { font: `${style} ${size}px ${[...families, 'sans-serif']}`, size };
 }
 
+/** As a reader counts them: a flag or a letter with its accents is one. */
+function charactersOf(word: string): string[] {
+  return Intl.Segmenter ? Array.from(new Intl.Segmenter().segment(word), ({ segment }) => segment) : [...word];
+}
+
 /** Breaks text into lines: at each line break, and at spaces (within a word only if it must) to stay in `limit`. */
 export function layOut(text: string, font: string, size: number, limit: number): TextLayout {
   const context = (ruler ??= document.createElement('canvas').getContext('2d')!);
@@ -33,7 +38,7 @@ export function layOut(text: string, font: string, size: number, limit: number):
   for (const paragraph of text.split(/\r?\n/)) {
     let line = '';
     const words = fits(paragraph) ? [paragraph] : paragraph.split(/(?<=[ -])/);
-    for (const piece of words.flatMap((word) => (fits(word) ? word : [...word]))) {
+    for (const piece of words.flatMap((word) => (fits(word) ? word : charactersOf(word)))) {
       if (line && !fits(line + piece)) {
         lines.push(line.trimEnd());
         line = '';

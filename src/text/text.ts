@@ -90,7 +90,7 @@ export class TextNode extends SceneNode<TextSettings> {
     const { game } = this;
     this.#hasVariables = true;
     if (game?.variables.has(name)) {
-      const value = game.variables.get(name);
+      const value = game.variables.get(name, this.scene);
       // 0.1 + 0.2 is shown as a player would write it.
       return textOf(typeof value === 'number' ? Number(value.toFixed(6)) : (value ?? ''));
     }

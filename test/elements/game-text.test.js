@@ -55,6 +55,30 @@ describe('<game-text>', () => {
     expect([plain.width > 60, bold.width > plain.width, Boolean(boxOf(game, 'lime'))]).to.eql([true, true, true]);
   });
 
+  it('takes a font that is added after it has loaded', async () => {
+    const { game, text } = await mountScene('<game-text id="text" font="Ready" text="iiii"></game-text>');
+    const before = text.width;
+    const face = await new FontFace('Ready', `url(${new URL('../assets/block.otf', import.meta.url)})`).load();
+    document.fonts.add(face);
+    cleanUps.push(() => document.fonts.delete(face));
+    game.redraw();
+    expect(text.width).to.be.above(before * 2);
+  });
+
+  it('wraps between whole characters', async () => {
+    const characters = ['🇳🇴', '👩‍👩‍👧', '👍🏽', 'e\u0301'];
+    const { text } = await mountScene(`<game-text id="text" width="1" text="${characters.join('')}"></game-text>`);
+    expect(text.measure().lines).to.eql(characters);
+  });
+
+  it('goes on showing its own scene\'s variable while that waits under another', async () => {
+    const { game, text } = await mountScene(`<game-var name="score" value="5"></game-var><game-text id="text" text="{score}"></game-text>
+      </game-scene><game-scene name="bonus"><game-var name="score" value="0"></game-var>`);
+    game.pushScene('bonus');
+    game.vars.score++;
+    expect([text.measure().lines, game.vars.score]).to.eql([['5'], 1]);
+  });
+
   it('redraws by itself when a web font arrives late', async () => {
     const { game, text } = await mountScene('<game-text id="text" font="Late" text="iiii"></game-text>');
     const before = { width: text.width, pixels: picture(game).data.join() };
