@@ -23,7 +23,8 @@ const USUAL_GUESSES = new Map(Object.entries({
 export const tags: string[] = [];
 const checkedTags = new WeakSet<Element>();
 
-const observedBy = (kind: unknown): string[] => (kind as { observedAttributes?: string[] }).observedAttributes ?? [];
+const observedBy = (kind: unknown): string[] =>
+  (kind as { observedAttributes?: string[] } | undefined)?.observedAttributes ?? [];
 
 export function checkAttributes(binding: Binding): void {
   if (!binding.spawned) for (const name of binding.element.getAttributeNames()) checkAttribute(binding, name);
