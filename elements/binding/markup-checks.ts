@@ -23,7 +23,7 @@ const USUAL_GUESSES = new Map(Object.entries({
 export const tags: string[] = [];
 const checkedTags = new WeakSet<Element>();
 
-const observedBy = (kind: unknown): string[] =>
+export const observedBy = (kind: unknown): string[] =>
   (kind as { observedAttributes?: string[] } | undefined)?.observedAttributes ?? [];
 
 export function checkAttributes(binding: Binding): void {

@@ -2,7 +2,7 @@ import { byOrder } from '../../src/game/member.ts';
 import type { SceneNode } from '../../src/scene/node.ts';
 import type { Scene } from '../../src/scene/scene.ts';
 import { type Binding, bindingOf } from './binding.ts';
-import { tags } from './markup-checks.ts';
+import { observedBy, tags } from './markup-checks.ts';
 import { flush, queue, requestFlush } from './placement.ts';
 
 /** On every element that the toolkit makes, so that a clone of one can be told from what the author wrote. */
@@ -146,7 +146,7 @@ function addClasses(element: Element, classes: unknown): void {
 /** One that a subclass observes for itself. */
 function isOwnAttribute({ element, definition }: Binding, name: string): boolean {
   if (name === 'id' || definition.properties.has(name)) return false;
-  return (element.constructor as unknown as { observedAttributes: string[] }).observedAttributes.includes(name);
+  return observedBy(element.constructor).includes(name);
 }
 
 function instantiate(pattern: Binding): Binding {

@@ -1,4 +1,4 @@
-type Tags = HTMLElementTagNameMap;
+export type Tags = HTMLElementTagNameMap;
 type Attributes = Record<string, string>;
 
 /** Gives an element attributes and further children. */

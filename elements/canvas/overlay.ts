@@ -1,13 +1,9 @@
+import { build, type Tags } from './build-element.ts';
 import type { Stage } from './stage.ts';
-
-type Tags = HTMLElementTagNameMap;
 
 /** An element of the shadow root. A page can style it through `::part`, if it is given that name. */
 export function part<Tag extends keyof Tags>(tag: Tag, className: string, name?: string): Tags[Tag] {
-  const element = document.createElement(tag);
-  element.className = className;
-  if (name) element.part.add(name);
-  return element;
+  return build(tag, { class: className, ...(name && { part: name }) });
 }
 
 /** Makes these the children, in this order. One that stays is not moved, which would take its focus and its touch. */

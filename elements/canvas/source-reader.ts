@@ -1,7 +1,7 @@
 import { attributeName } from '../../src/values/reading.ts';
 import { didYouMean, nearest, quoted } from '../../src/values/suggest.ts';
 import { definitionOf } from '../binding/element-class.ts';
-import { tags } from '../binding/markup-checks.ts';
+import { observedBy, tags } from '../binding/markup-checks.ts';
 import { allowsAttribute, isHudTag, isSealedTag, safeStyle, safeUrl } from './source-allowed.ts';
 import { parseInert, writtenName } from './source-parser.ts';
 
@@ -85,9 +85,9 @@ class Copier {
 
   /** Gives the reason, if it is refused. */
   #copyAttribute(name: string, value: string, to: HTMLElement): string | undefined {
-    const kind = customElements.get(to.localName) as { observedAttributes?: string[] } | undefined;
+    const kind = customElements.get(to.localName);
     const definition = kind && definitionOf(kind);
-    const isOwn = kind?.observedAttributes?.includes(name);
+    const isOwn = observedBy(kind).includes(name);
     if (name === 'style') {
       return safeStyle(value, to.style) ? undefined : 'In part: it may load no file and may not leave the game.';
     }

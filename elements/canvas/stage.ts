@@ -178,9 +178,7 @@ export class Stage {
     this.#stylesReadAt = performance.now();
     if (this.host.palette.refresh()) for (const member of game.descendants()) member.asNode()?.invalidate(LOOK);
     // No event tells of a font that is added already loaded, or that waits for some text to ask for it.
-    if (!game.texts.size || this.#fontCount === document.fonts.size) return;
-    this.#fontCount = document.fonts.size;
-    this.#fontsChanged();
+    if (game.texts.size && this.#fontCount !== document.fonts.size) this.#fontsChanged();
   }
 
   #measure(): void {
@@ -214,6 +212,7 @@ export class Stage {
   }
 
   #fontsChanged(): void {
+    this.#fontCount = document.fonts.size;
     for (const text of this.game.texts) text.fontsChanged();
     this.#invalidate();
   }

@@ -78,8 +78,7 @@ export class Variables {
       get: (_, name) => (has(name) ? this.get(name) : undefined),
       set: (_, name, value) => {
         if (!has(name) && Number.isNaN(value)) {
-          const cure = didYouMean(String(name), this.names()) || ' Declare it with <game-var>.';
-          game.owner.report(`vars.${String(name)} had no value, and became NaN.${cure}`);
+          game.owner.report(`vars.${String(name)} had no value, and became NaN.${this.cureFor(String(name))}`);
         }
         this.set(String(name), value);
         return true;
@@ -93,6 +92,11 @@ export class Variables {
 
   names(): string[] {
     return [...new Set([...[...this.declared].map(({ settings }) => settings.name), ...this.#undeclared.keys()])];
+  }
+
+  /** The end of a message about a name that no variable has. */
+  cureFor(name: string): string {
+    return didYouMean(name, this.names()) || ' Declare it with <game-var>.';
   }
 
   has(name: string): boolean {

@@ -227,7 +227,9 @@ export class Input implements InputState {
   }
 }
 
-/** The keys of a combination. The plus key itself is not a separator. */
+/** Between the keys of a combination. The plus key itself is not one. */
+export const SEPARATOR = /(?<=[^+])\+/;
+
 function partsOf(binding: string): string[] {
-  return binding.split(/(?<=[^+])\+/).map(normalName);
+  return binding.split(SEPARATOR).map(normalName);
 }

@@ -2,7 +2,7 @@ import type { Game } from '../game/game.ts';
 import { words } from '../values/reading.ts';
 import { nearest, quoted } from '../values/suggest.ts';
 import type { Action } from './action.ts';
-import { normalName } from './input.ts';
+import { normalName, SEPARATOR } from './input.ts';
 
 const KEYS = words(`space enter escape tab backspace delete insert home end pageup pagedown capslock arrowleft
   arrowright arrowup arrowdown shift ctrl alt meta minus equal comma period slash backslash semicolon quote backquote
@@ -14,7 +14,7 @@ const isControl = (name: string): boolean => KEYS.includes(name) || KEY_FAMILIES
 
 /** The first part of a combination that is no key or button. */
 const unknownPart = (written: string): string | undefined =>
-  written.split(/(?<=[^+])\+/).find((part) => !isControl(normalName(part)));
+  written.split(SEPARATOR).find((part) => !isControl(normalName(part)));
 
 /** Reports each of a `<game-input>`'s keys that nobody can press. */
 export function checkKeys({ game, owner, settings }: Action): void {

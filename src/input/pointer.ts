@@ -120,7 +120,7 @@ export class PointerListener {
     }
     const hover = { nodes: [], ...this.#hovers.get(event.pointerId), cause: event, place };
     this.#hovers.set(event.pointerId, hover);
-    this.refreshHover();
+    this.#hover(hover, this.#pick(place));
     return hover;
   }
 

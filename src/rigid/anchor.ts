@@ -1,10 +1,9 @@
 import type { SceneNode } from '../scene/node.ts';
 import type { Point } from '../values/mathematics.ts';
+import { scaleOf } from './pose.ts';
 
 /** A point that has been to a node's own pixels and back differs by rounding. */
 const ROUNDING = 1e-6;
-
-const scaleOf = (node: SceneNode): number => Math.hypot(node.cosine, node.sine);
 
 /** Where a joint holds a prop, in terms that outlast a change of the prop's size or scale. */
 export class Anchor {

@@ -12,6 +12,8 @@ const ROUNDING = 1e-7;
 
 export const shortestTurn = (radians: number): number => radians - 2 * Math.PI * Math.round(radians / (2 * Math.PI));
 
+export const scaleOf = ({ cosine, sine }: { cosine: number; sine: number }): number => Math.hypot(cosine, sine);
+
 export function isSamePose(first: Pose, second: Pose): boolean {
   const turn = shortestTurn(first.angle - second.angle);
   return Math.abs(first.x - second.x) + Math.abs(first.y - second.y) + Math.abs(turn) < ROUNDING;

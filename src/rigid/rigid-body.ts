@@ -3,7 +3,7 @@ import type { BodyDefinition } from '../collision/physics.ts';
 import { MAX_SPEED } from '../limits.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { type Point, RADIANS_PER_DEGREE } from '../values/mathematics.ts';
-import { isSamePose, type Pose, poseOfBody } from './pose.ts';
+import { isSamePose, type Pose, poseOfBody, scaleOf } from './pose.ts';
 import { shapesOf } from './shapes.ts';
 import type { Simulation } from './simulation.ts';
 
@@ -12,8 +12,6 @@ const FIXTURE_FIELDS = [
   'owner', 'shape', 'left', 'top', 'width', 'height', 'solid', 'dynamic', 'jumpThrough', 'controlled', 'lockX', 'lockY',
   'mass', 'groups', 'mask',
 ] as const;
-
-const scaleOf = ({ cosine, sine }: BodyDefinition): number => Math.hypot(cosine, sine);
 
 function haveSameFixtures(first: BodyDefinition, second: BodyDefinition): boolean {
   const samePoints = first.points === second.points || first.points.join() === second.points.join();

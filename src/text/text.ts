@@ -4,7 +4,6 @@ import type { Colour, RasterPaint } from '../render/draw-list.ts';
 import { cssColour } from '../render/pictures.ts';
 import { LOOK, SceneNode } from '../scene/node.ts';
 import type { PropSettings } from '../scene/prop-settings.ts';
-import { didYouMean } from '../values/suggest.ts';
 import { cssFont, layOut, LINE_HEIGHT, MAX_TEXT_LENGTH, type TextLayout } from './layout.ts';
 
 export interface TextSettings extends PropSettings {
@@ -95,7 +94,7 @@ export class TextNode extends SceneNode<TextSettings> {
       return textOf(typeof value === 'number' ? Number(value.toFixed(6)) : (value ?? ''));
     }
     if (game?.steps && this.scene === game.director.active) {
-      this.owner.report(`There is no variable for {${name}}.${didYouMean(name, game.variables.names()) || ' Declare it with <game-var>.'}`);
+      this.owner.report(`There is no variable for {${name}}.${game.variables.cureFor(name)}`);
     }
   }
 
