@@ -2,6 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { filesIn, root } from './paths.mjs';
 
+/** Several times what the slowest file takes. A file that hangs, or never exits, fails by name and the rest still run. */
+const MINUTES_FOR_A_FILE = 8;
+
 const chosen = process.argv.slice(2);
 const reporters = [
   ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
@@ -10,5 +13,6 @@ const reporters = [
 const files = chosen.length ? chosen : filesIn('test', '.node.js');
 if (!files.length) throw new Error('There is no test/**/*.node.js to run.');
 // One file at a time, since several rebuild site/.
-const { status } = spawnSync(process.execPath, ['--test', '--test-concurrency=1', ...reporters, ...files], { cwd: root, stdio: 'inherit' });
+const options = ['--test', '--test-concurrency=1', `--test-timeout=${MINUTES_FOR_A_FILE * 60_000}`];
+const { status } = spawnSync(process.execPath, [...options, ...reporters, ...files], { cwd: root, stdio: 'inherit' });
 process.exitCode = status ?? 1;

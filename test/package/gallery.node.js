@@ -1,14 +1,13 @@
 // The gallery, as `npm start` serves it and as `npm run site` writes it.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { after, before, test } from 'node:test';
-import { startDevServer } from '@web/dev-server';
 import { launchBrowser } from '../../scripts/browser.mjs';
 import { filesIn, root } from '../../scripts/paths.mjs';
 import { freePort, serveFolder } from '../../scripts/static-server.mjs';
-import config from '../../web-dev-server.config.mjs';
 import { gamePage, openPage, playGame } from './play.mjs';
 
 let browser;
@@ -16,14 +15,27 @@ let browser;
 before(async () => (browser = await launchBrowser()));
 after(() => browser?.close());
 
-test('the dev server opens on the gallery, runs a game from the sources, and reloads on save', async (context) => {
+/**
+ * Gives the address of a dev server that lasts as long as the test. It has a process of its own, because a request
+ * that ends after `stop()` reopens the server's file watcher, and the process that holds it then never exits.
+ */
+async function startDevServer(context) {
   const port = await freePort();
-  const settings = { readCliArgs: false, readFileConfig: false, logStartMessage: false, autoExitProcess: false };
-  const quiet = { ...config, port, rootDir: root, clearTerminalOnReload: false };
-  const server = await startDevServer({ ...settings, config: quiet });
-  const folder = mkdtempSync(join(root, '.scratch-'));
-  context.after(() => server.stop().finally(() => rmSync(folder, { recursive: true })));
+  const command = ['node_modules/@web/dev-server/dist/bin.js', '--port', port];
+  const server = spawn(process.execPath, command, { cwd: root, stdio: ['ignore', 'pipe', 'inherit'] });
+  const exited = once(server, 'exit');
+  context.after(() => server.kill('SIGKILL') && exited);
   const url = `http://localhost:${port}`;
+  return new Promise((resolve, reject) => {
+    server.stdout.on('data', (printed) => printed.includes(url) && resolve(url));
+    exited.then(([code]) => reject(new Error(`The dev server ended with code ${code} before it listened.`)), reject);
+  });
+}
+
+test('the dev server opens on the gallery, runs a game from the sources, and reloads on save', async (context) => {
+  const url = await startDevServer(context);
+  const folder = mkdtempSync(join(root, '.scratch-'));
+  context.after(() => rmSync(folder, { recursive: true }));
   assert.equal((await fetch(url, { redirect: 'manual' })).headers.get('location'), '/demos/');
 
   const script = '<script type="module" src="../dist/game-elements.js"></script>';
