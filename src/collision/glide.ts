@@ -1,5 +1,5 @@
 // A short cut for a crowd: many awake bodies of one kind and size, most of which meet nothing in a step.
-// Those are moved here, by one loop that calls nothing. All the others are left to the solver, untouched.
+// Those are moved here, by loops over flat arrays. All the others are left to the solver, untouched.
 import { heardKinds, kindOf, MOVED, PLACED, SLEEPING_KINDS, SOLID, SOLID_KINDS, STALLED } from './flags.ts';
 import { type Layer, NONE } from './grid.ts';
 import { NEAR, SHORT, type Space } from './space.ts';
@@ -10,8 +10,18 @@ const CROWD = 64;
 const WORK_PER_BODY = 16;
 /** A body with more than this many others in its four cells is left to the solver, which limits its work. */
 const MAX_NEIGHBOURS = 24;
+/** Bodies are planned this many at a time, so that their plans stay in the processor's nearest cache. */
+const BATCH = 128;
 
 const queue = new Int32Array(MAX_NEIGHBOURS + 5);
+/** For each planned body: its slot, and the first of the two by two cells that it has to look in. */
+const planned = new Int32Array(BATCH);
+const corners = new Int32Array(BATCH);
+/** And its plan: the area that it sweeps, its box afterwards (each left, top, right, bottom), then vx and vy. */
+const PLAN = 10;
+const VX = 8;
+const VY = 9;
+const plans = new Float64Array(BATCH * PLAN);
 
 /** Gives their turn to the lone bodies with these flags, if such bodies are most of what they could meet. */
 export function glide(space: Space, flags: number, step: number, seconds: number): void {
@@ -26,7 +36,11 @@ export function glide(space: Space, flags: number, step: number, seconds: number
   }
   if (!crowd || crowd.count * 1.5 < total) return;
   if (kinds & space.staleKinds) space.refresh();
-  if (holdBack(space, crowd, kinds, step)) moveLoners(space, crowd, flags & SOLID ? 0 : 0.5, step, seconds);
+  if (!holdBack(space, crowd, kinds, step)) return;
+  for (let start = 0; start < space.awake.length; start += BATCH) {
+    const count = planMoves(space, crowd, start, flags & SOLID ? 0 : 0.5, step, seconds);
+    moveLoners(space, crowd, count, step, seconds);
+  }
 }
 
 /**
@@ -58,72 +72,84 @@ function holdBack({ grid, turn }: Space, crowd: Layer, kinds: number, step: numb
 /** The longest move that the short cut takes, along both axes together. */
 const longestMove = ({ reachX, reachY }: Layer): number => Math.min(SHORT, reachX / 2, reachY / 2);
 
-/** Does for each body what the solver's pass does for one with nothing near. `trail` is as in `Space.file`. */
-function moveLoners(space: Space, crowd: Layer, trail: number, step: number, seconds: number): void {
-  const { awake, flags, turn, ground, extent, startX, startY, blocked, pushes, motion, grid, accelerated } = space;
-  const { x, y, vx, vy, moved, hasMoved } = motion;
-  const { boxes, next, bucket, layerOf } = grid;
-  const { heads, stride, cellsPerX, cellsPerY, reachX, reachY } = crowd;
+/** Plans the short, plain moves of one batch, and gives their number. `trail` is as in `Space.file`. */
+function planMoves(space: Space, crowd: Layer, start: number, trail: number, step: number, seconds: number): number {
+  const { awake, flags, turn, ground, extent, accelerated, motion: { x, y, vx, vy }, grid: { layerOf } } = space;
+  const { stride, cellsPerX, cellsPerY, reachX, reachY } = crowd;
   const { 0: roomLeft, 1: roomTop, 2: roomRight, 3: roomBottom } = space.room;
   const longest = longestMove(crowd);
-  let { movedCount } = motion;
-  for (let index = 0; index < awake.length; index++) {
+  let count = 0;
+  for (let index = start, end = Math.min(awake.length, start + BATCH); index < end; index++) {
     const body = awake[index];
     if (layerOf[body] !== crowd || turn[body] === step || turn[body] === -step || ground[body] !== NONE) continue;
-    const earlierVx = vx[body];
-    const earlierVy = vy[body];
-    if (flags[body] & accelerated) space.accelerate(body, seconds);
-
-    // Its box at the end of the move, and the area that it sweeps.
+    const plan = count * PLAN;
+    plans[plan + VX] = vx[body];
+    plans[plan + VY] = vy[body];
+    if (flags[body] & accelerated) planAcceleration(space, body, plan, seconds);
     const at = body << 2;
-    const moveX = vx[body] * seconds;
-    const moveY = vy[body] * seconds;
+    const moveX = plans[plan + VX] * seconds;
+    const moveY = plans[plan + VY] * seconds;
     const across = Math.abs(moveX);
     const down = Math.abs(moveY);
     const toX = x[body] + moveX;
     const toY = y[body] + moveY;
-    const left = toX + extent[at] - (across + moveX) * 0.5 - NEAR;
-    const top = toY + extent[at + 1] - (down + moveY) * 0.5 - NEAR;
-    const right = toX + extent[at + 2] + (across - moveX) * 0.5 + NEAR;
-    const bottom = toY + extent[at + 3] + (down - moveY) * 0.5 + NEAR;
-    const boxLeft = toX + extent[at] - (across + moveX) * trail;
-    const boxTop = toY + extent[at + 1] - (down + moveY) * trail;
-    const boxRight = toX + extent[at + 2] + (across - moveX) * trail;
-    const boxBottom = toY + extent[at + 3] + (down - moveY) * trail;
+    const left = (plans[plan] = toX + extent[at] - (across + moveX) * 0.5 - NEAR);
+    const top = (plans[plan + 1] = toY + extent[at + 1] - (down + moveY) * 0.5 - NEAR);
+    const right = (plans[plan + 2] = toX + extent[at + 2] + (across - moveX) * 0.5 + NEAR);
+    const bottom = (plans[plan + 3] = toY + extent[at + 3] + (down - moveY) * 0.5 + NEAR);
+    const boxLeft = (plans[plan + 4] = toX + extent[at] - (across + moveX) * trail);
+    const boxTop = (plans[plan + 5] = toY + extent[at + 1] - (down + moveY) * trail);
+    const width = (plans[plan + 6] = toX + extent[at + 2] + (across - moveX) * trail) - boxLeft;
+    const height = (plans[plan + 7] = toY + extent[at + 3] + (down - moveY) * trail) - boxTop;
     const column = Math.floor((left - reachX) * cellsPerX);
     const row = Math.floor((top - reachY) * cellsPerY);
-    const isPlain =
-      across + down > 1e-9 && across + down < longest &&
-      2 * across < boxRight - boxLeft && 2 * down < boxBottom - boxTop &&
-      right * cellsPerX - column < 2 && bottom * cellsPerY - row < 2 &&
-      left > roomLeft && top > roomTop && right < roomRight && bottom < roomBottom &&
-      boxRight - boxLeft <= reachX && boxBottom - boxTop <= reachY;
+    const isShort = across + down > 1e-9 && across + down < longest && 2 * across < width && 2 * down < height;
+    const fits = right * cellsPerX - column < 2 && bottom * cellsPerY - row < 2 && width <= reachX && height <= reachY;
+    planned[count] = body;
+    corners[count] = Math.imul(row, stride) + (column | 0);
+    if (isShort && fits && left > roomLeft && top > roomTop && right < roomRight && bottom < roomBottom) count++;
+  }
+  return count;
+}
 
-    const corner = (Math.imul(row, stride) + (column | 0)) | 0;
-    if (!isPlain || isNearAnother(body, boxes, next, queueCells(heads, corner, stride), left, top, right, bottom)) {
-      vx[body] = earlierVx;
-      vy[body] = earlierVy;
-      continue;
-    }
+/** The new velocity goes in the plan alone, since the solver accelerates the body if the plan is dropped. */
+function planAcceleration(space: Space, body: number, plan: number, seconds: number): void {
+  const { vx, vy } = space.motion;
+  const earlierVx = vx[body];
+  const earlierVy = vy[body];
+  space.accelerate(body, seconds);
+  plans[plan + VX] = vx[body];
+  plans[plan + VY] = vy[body];
+  vx[body] = earlierVx;
+  vy[body] = earlierVy;
+}
 
+/** Carries out the plans of the bodies with nothing near, just as the solver's pass would move them. */
+function moveLoners(space: Space, crowd: Layer, count: number, step: number, seconds: number): void {
+  const { flags, turn, startX, startY, blocked, pushes, motion, grid } = space;
+  const { x, y, vx, vy } = motion;
+  const { boxes, next, bucket } = grid;
+  const { heads, stride } = crowd;
+  for (let index = 0; index < count; index++) {
+    const body = planned[index];
+    const plan = index * PLAN;
+    if (isNearAnother(body, plan, boxes, next, queueCells(heads, corners[index], stride))) continue;
     turn[body] = step;
     blocked[body] = pushes[body] = 0;
     flags[body] = (flags[body] & ~(STALLED | PLACED)) | MOVED;
     startX[body] = x[body];
     startY[body] = y[body];
-    x[body] = toX;
-    y[body] = toY;
-    if (!hasMoved[body]) moved[movedCount++] = body;
-    hasMoved[body] = 1;
-    boxes[at] = boxLeft;
-    boxes[at + 1] = boxTop;
-    boxes[at + 2] = boxRight;
-    boxes[at + 3] = boxBottom;
-    const homeRow = Math.imul(Math.floor(boxTop * cellsPerY), stride);
-    const home = (homeRow + (Math.floor(boxLeft * cellsPerX) | 0)) & (heads.length - 1);
+    x[body] += (vx[body] = plans[plan + VX]) * seconds;
+    y[body] += (vy[body] = plans[plan + VY]) * seconds;
+    motion.markMoved(body);
+    const at = body << 2;
+    boxes[at] = plans[plan + 4];
+    boxes[at + 1] = plans[plan + 5];
+    boxes[at + 2] = plans[plan + 6];
+    boxes[at + 3] = plans[plan + 7];
+    const home = crowd.bucketAt(boxes[at], boxes[at + 1]);
     if (home !== bucket[body]) grid.relink(body, crowd, home);
   }
-  motion.movedCount = movedCount;
 }
 
 /** Queues the first body of each of two by two cells, and gives their number. As in `Grid`, it does not branch. */
@@ -135,11 +161,12 @@ function queueCells(heads: Int32Array, corner: number, stride: number): number {
   return (length + (~(queue[length] = heads[(corner + stride + 1) & mask]) >>> 31)) | 0;
 }
 
-/** Whether an area meets a queued body or one that follows it in its cell, or there are too many to tell. */
-function isNearAnother(
-  body: number, boxes: Float64Array, next: Int32Array, length: number,
-  left: number, top: number, right: number, bottom: number,
-): boolean {
+/** Whether a plan's area meets a queued body or one that follows it in its cell, or there are too many to tell. */
+function isNearAnother(body: number, plan: number, boxes: Float64Array, next: Int32Array, length: number): boolean {
+  const left = plans[plan];
+  const top = plans[plan + 1];
+  const right = plans[plan + 2];
+  const bottom = plans[plan + 3];
   let meets = 0;
   for (let place = 0; place < length && place < MAX_NEIGHBOURS; place++) {
     const other = queue[place];
