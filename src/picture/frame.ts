@@ -5,7 +5,7 @@ import type { SceneNode } from '../scene/node.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Box } from '../values/mathematics.ts';
 import { Brush } from './brush.ts';
-import { BLANK, FREE, SIMPLE } from './looks.ts';
+import { BLANK, FREE, LAGGING, SIMPLE } from './looks.ts';
 import { SNAP_BIAS, View } from './view.ts';
 
 /** How many looks a view remembers the style of. A look is kept on the line of its number's last bits. */
@@ -61,7 +61,7 @@ export class FrameComposer {
       this.#composeView(view, false);
     }
     this.#beginPass(whole, 0);
-    for (const slot of scene.looks.index.near(whole)) {
+    for (const slot of scene.looks.index.near(whole, whole)) {
       if (scene.looks.kinds[slot] === FREE && scene.nodes[slot]!.fixed) this.#paintNode(scene.nodes[slot]!, views[0]);
     }
   }
@@ -104,7 +104,7 @@ export class FrameComposer {
 
   #addNodes(view: View, seen: Box, withFixed: boolean): void {
     const { nodes, looks } = view.scene;
-    const slots = looks.index.near(seen);
+    const slots = looks.index.near(seen, view.scroll);
     this.#likenessOnLine.fill(0);
     for (let position = 0; (position = this.#addSimpleNodes(view, seen, slots, position)) < slots.length; position++) {
       const node = nodes[slots[position]]!;
@@ -116,7 +116,8 @@ export class FrameComposer {
    * The hot loop of drawing, over flat arrays. It stops at the first node in view that has to paint itself, and returns
    * that position.
    */
-  #addSimpleNodes({ progress, pixelated, scene }: View, seen: Box, slots: readonly number[], position: number): number {
+  #addSimpleNodes(view: View, seen: Box, slots: readonly number[], position: number): number {
+    const { progress, pixelated, scene, scroll } = view;
     const { list } = this;
     list.reserve(slots.length - position);
     const { items } = list;
@@ -139,6 +140,11 @@ export class FrameComposer {
       if (kind === FREE) break;
       let worldX = progress === 1 ? x[slot] : previousX[slot] + (x[slot] - previousX[slot]) * progress;
       let worldY = progress === 1 ? y[slot] : previousY[slot] + (y[slot] - previousY[slot]) * progress;
+      if (kind === LAGGING) {
+        const lag = 1 - scene.nodes[slot]!.parallax;
+        worldX += scroll.x * lag;
+        worldY += scroll.y * lag;
+      }
       const line = likeness[slot] & (LINES - 1);
       const isKnown = kind === SIMPLE && likenessOnLine[line] === likeness[slot];
       // A slot that looks the same has just been read, and is still in the processor's cache.

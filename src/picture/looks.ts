@@ -15,8 +15,10 @@ export const BLANK = 1;
 export const SIMPLE = 2;
 /** The node paints, when its extents are in view. */
 export const COMPOSED = 3;
+/** The same, once its extents are shifted by its parallax. */
+export const LAGGING = 4;
 /** The node paints on every frame, since its extents do not tell where it shows. */
-export const FREE = 4;
+export const FREE = 5;
 
 const brush = new Brush();
 
@@ -68,7 +70,8 @@ export class Looks {
 
   #classify(node: SceneNode): number {
     if (!node.inPlay || node.hidden) return ABSENT;
-    if (node.cache || node.fixed || node.parallax !== 1) return FREE;
+    if (node.cache || node.fixed) return FREE;
+    if (node.parallax !== 1) return node.paintsFreely ? FREE : LAGGING;
     const blank = hasSize(node) ? BLANK : ABSENT;
     if (node.cachedBy || !node.opacity || !(node.cosine || node.sine)) return blank;
     if (node.paintsFreely) return FREE;

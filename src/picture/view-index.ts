@@ -1,26 +1,36 @@
 import { grown, type Motion } from '../scene/motion.ts';
 import type { SceneNode } from '../scene/node.ts';
 import type { Scene } from '../scene/scene.ts';
-import type { Box } from '../values/mathematics.ts';
+import type { Box, Point } from '../values/mathematics.ts';
 import { recall } from '../values/recall.ts';
 import { byDepth } from './depth.ts';
 
-/** A still node is filed under the cell of its top left corner, and may reach one cell further. */
+/** The side of the smallest cells. A still node is filed under that of its top left corner, and may reach one further. */
 const CELL = 256;
+/** As many as a key has room for. Parallax may take only half, so that plain nodes always find theirs. */
+const MAX_SHELVES = 64;
+/** Cells this far apart share a key, which only costs a test against the view. */
+const WRAP = 4096;
 /** A node that has not moved for this many steps is filed again. */
 const REST_STEPS = 240;
 
 const OUT = 0;
 const FILED = 1;
-/** Checked against the view on every frame: it moves, or is too large for a cell. */
+/** Checked against the view on every frame: it moves, or found no shelf. */
 const LOOSE = 2;
 const LOOSE_AND_MOVING = 3;
 /** Loose for good. */
 const PINNED = 4;
 
-const cellOf = (coordinate: number): number => Math.floor(coordinate / CELL);
-/** Far cells may share a key, which only costs a test against the view. */
-const keyOf = (column: number, row: number): number => ((column & 0x7fff) << 15) | (row & 0x7fff);
+/** A grid for the still nodes that need one size of cell, and that lag alike behind the camera. */
+interface Shelf {
+  readonly cell: number;
+  readonly lag: number;
+  count: number;
+}
+
+const keyOf = (shelf: number, column: number, row: number): number =>
+  ((column & (WRAP - 1)) * WRAP + (row & (WRAP - 1))) * MAX_SHELVES + shelf;
 
 /** Finds the nodes that may be in view, back to front, at a cost that does not grow with the still nodes outside it. */
 export class ViewIndex {
@@ -30,10 +40,11 @@ export class ViewIndex {
   #depths = new Float64Array(0);
   /** Marks slots while a list is put together. */
   #seen = new Uint8Array(0);
+  readonly #shelves: Shelf[] = [];
   readonly #cells = new Map<number, number[]>();
   /** Sorted when a list is made. Until then it may hold slots that have left, or hold one twice. */
   #loose: number[] = [];
-  /** The last lists, by their range of cells. Most frames ask for the same range as the one before. */
+  /** The last lists, by their ranges of cells. Most frames ask for the same as the one before. */
   readonly #lists = new Map<string, number[]>();
   #restedAt = 0;
   /** How many of one step's moves have been noted. A frame and the next step both ask. */
@@ -79,26 +90,33 @@ export class ViewIndex {
     if (this.#scene.steps - this.#restedAt >= REST_STEPS) this.#fileResting();
   }
 
-  /** The caller must not change the list. */
-  near({ x, y, width, height }: Box): readonly number[] {
-    // One pixel more, for a node that is snapped into view.
-    const range = [cellOf(x - 1) - 1, cellOf(y - 1) - 1, cellOf(x + width + 1), cellOf(y + height + 1)];
-    return recall(this.#lists, range.join(), () => this.#collect(range), 8);
+  /** `scroll` is as in `View`. The caller must not change the list. */
+  near({ x, y, width, height }: Box, scroll: Point): readonly number[] {
+    const ranges = this.#shelves.map(({ cell, lag, count }) => {
+      const left = x - scroll.x * lag;
+      const top = y - scroll.y * lag;
+      // One pixel more, for a node that is snapped into view.
+      const edges = count ? [left - 1 - cell, top - 1 - cell, left + width + 1, top + height + 1] : [];
+      return edges.map((edge) => Math.floor(edge / cell));
+    });
+    return recall(this.#lists, ranges.join(), () => this.#collect(ranges), 8);
   }
 
-  #collect([left, top, right, bottom]: number[]): number[] {
+  #collect(ranges: number[][]): number[] {
     const { nodes } = this.#scene;
     const compare = (first: number, second: number): number => byDepth(nodes[first]!, nodes[second]!);
     this.#tidyLoose();
     const list = this.#loose.sort(compare).slice();
     const gather = (slots: number[] = []): void => slots.forEach((slot) => list.push(slot));
-    const cellCount = (right - left + 1) * (bottom - top + 1);
-    if (cellCount > Math.min(this.#cells.size, 0x7fff)) this.#cells.forEach((slots) => gather(slots));
-    else {
-      for (let row = top; row <= bottom; row++) {
-        for (let column = left; column <= right; column++) gather(this.#cells.get(keyOf(column, row)));
+    ranges.forEach(([left, top, right, bottom], shelf) => {
+      if ((right - left + 1) * (bottom - top + 1) > WRAP) {
+        return this.#cells.forEach((slots, key) => key % MAX_SHELVES === shelf && gather(slots));
       }
-    }
+      // Counted from 0, since parallax within parallax can make a cell's number too large to add 1 to.
+      for (let row = 0; row <= bottom - top; row++) {
+        for (let step = 0; step <= right - left; step++) gather(this.#cells.get(keyOf(shelf, left + step, top + row)));
+      }
+    });
     return list.length > this.#loose.length ? list.sort(compare) : list;
   }
 
@@ -117,17 +135,34 @@ export class ViewIndex {
     }
   }
 
+  /** The number of the shelf for such nodes, which is made if need be, or -1 if there is no room for it. */
+  #shelfFor(size: number, lag: number): number {
+    const shelves = this.#shelves;
+    let cell = CELL;
+    while (cell < size) cell *= 4;
+    const known = shelves.findIndex((shelf) => shelf.cell === cell && shelf.lag === lag);
+    if (known >= 0) return known;
+    let free = 0;
+    while (shelves[free]?.count) free++;
+    if (free >= (lag ? MAX_SHELVES / 2 : MAX_SHELVES)) return -1;
+    shelves[free] = { cell, lag, count: 0 };
+    return free;
+  }
+
   #file(slot: number): void {
-    const { motion, looks } = this.#scene;
-    const { extents } = looks;
+    const { motion, looks: { extents }, nodes } = this.#scene;
     const left = extents[slot * 4];
     const top = extents[slot * 4 + 1];
-    if (extents[slot * 4 + 2] - left > CELL || extents[slot * 4 + 3] - top > CELL) return this.#set(slot, LOOSE);
-    const key = keyOf(cellOf(motion.x[slot] + left), cellOf(motion.y[slot] + top));
+    const size = Math.max(extents[slot * 4 + 2] - left, extents[slot * 4 + 3] - top);
+    const shelf = this.#shelfFor(size, 1 - nodes[slot]!.parallax);
+    if (shelf < 0) return this.#set(slot, LOOSE);
+    const side = this.#shelves[shelf].cell;
+    const key = keyOf(shelf, Math.floor((motion.x[slot] + left) / side), Math.floor((motion.y[slot] + top) / side));
     if (this.#states[slot] === FILED && this.#keys[slot] === key) return;
     this.#set(slot, OUT);
     this.#set(slot, FILED);
     this.#keys[slot] = key;
+    this.#shelves[shelf].count++;
     const cell = this.#cells.get(key);
     if (cell) cell.push(slot);
     else this.#cells.set(key, [slot]);
@@ -140,6 +175,7 @@ export class ViewIndex {
     this.reordered();
     if (state >= LOOSE) this.#loose.push(slot);
     if (before !== FILED) return;
+    this.#shelves[this.#keys[slot] % MAX_SHELVES].count--;
     const cell = this.#cells.get(this.#keys[slot])!;
     cell[cell.lastIndexOf(slot)] = cell.at(-1)!;
     cell.pop();

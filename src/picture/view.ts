@@ -2,7 +2,7 @@ import type { Camera } from '../scene/camera.ts';
 import type { SceneNode } from '../scene/node.ts';
 import type { Scene } from '../scene/scene.ts';
 import { type Box, mix, type Point, Transform } from '../values/mathematics.ts';
-import { FREE } from './looks.ts';
+import { LAGGING } from './looks.ts';
 import { shapeContains } from './shapes.ts';
 
 /** Decides a tie between two pixels the same way on every frame, whatever the rounding of the sums before it. */
@@ -21,6 +21,8 @@ export class View {
   readonly transform: Transform;
   /** The world point in the middle of the viewport. */
   readonly centre: Point;
+  /** How far the camera is from the scene's top left. A node with parallax lags by a share of it. */
+  readonly scroll: Point;
 
   constructor(scene: Scene, camera: Camera | undefined, progress = 1) {
     const { viewWidth, viewHeight, settings } = scene.game!;
@@ -35,15 +37,16 @@ export class View {
     transform.x += this.pixelated ? Math.round(shake.x) : shake.x;
     transform.y += this.pixelated ? Math.round(shake.y) : shake.y;
     this.centre = transform.undo(x + width / 2, y + height / 2);
+    this.scroll = { x: this.centre.x - width / 2, y: this.centre.y - height / 2 };
   }
 
   /** Sets `into` to take the node's own pixels to the game's view. */
   place(node: SceneNode, into = new Transform()): Transform {
-    const { transform, progress, viewport, centre } = this;
+    const { transform, progress, scroll } = this;
     const from = node.turnedAt === this.scene.steps ? node.turnedFrom : undefined;
     const lag = node.fixed ? 0 : 1 - node.parallax;
-    const x = this.#corner(node, 'x') + (centre.x - viewport.width / 2) * lag;
-    const y = this.#corner(node, 'y') + (centre.y - viewport.height / 2) * lag;
+    const x = this.#corner(node, 'x') + scroll.x * lag;
+    const y = this.#corner(node, 'y') + scroll.y * lag;
     if (node.fixed) into.set(1, 0, 0, 0);
     else into.set(transform.cosine, transform.sine, transform.x, transform.y);
     return into.nest(
@@ -63,11 +66,11 @@ export class View {
       offset < looks.extents[edge] - 2 || offset > looks.extents[edge + 2] + 2;
     const placed = new Transform();
     looks.noteMoves();
-    const slot = looks.index.near(this.transform.undoBox(this.viewport)).findLast((candidate) => {
+    const slot = looks.index.near(this.transform.undoBox(this.viewport), this.scroll).findLast((candidate) => {
       const missed =
         isBeside(world.x - motion.x[candidate], candidate * 4) ||
         isBeside(world.y - motion.y[candidate], candidate * 4 + 1);
-      if (missed && looks.kinds[candidate] !== FREE) return false;
+      if (missed && looks.kinds[candidate] < LAGGING) return false;
       const node = nodes[candidate]!;
       const point = this.place(node, placed).undo(x, y);
       return shapeContains(node, point.x, point.y);
