@@ -31,6 +31,8 @@ export class Member<Settings extends object = object> {
   order = 0.5;
   /** The files that it keeps in the page's cache. */
   holder: Holder | undefined;
+  /** Called soon after it leaves its place, by when it may have another. Declared only, since few have any. */
+  declare afterLeaving?: Set<() => void>;
   #joinedAtStep = 0;
   #hadStepped = false;
 
@@ -79,6 +81,7 @@ export class Member<Settings extends object = object> {
     this.#hadStepped = this.hasStepped;
     this.leaving();
     this.holder?.release();
+    for (const callback of this.afterLeaving ?? []) queueMicrotask(callback);
     this.container!.children!.delete(this);
     this.container = this.game = this.scene = this.parent = this.holder = undefined;
   }

@@ -94,18 +94,30 @@ export function tween(member: Member, properties: object, given?: TweenOptions):
 
   return new Promise((resolve) => {
     let elapsed = 0;
+    let hasEnded = false;
+    // The scene that it has left may never step again.
+    const endIfGone = (): void => {
+      owner.flush();
+      if (member.scene !== scene) end();
+    };
+    const end = (): void => {
+      hasEnded = true;
+      member.afterLeaving?.delete(endIfGone);
+      resolve();
+    };
     const advance = (seconds: number): boolean => {
-      const cutShort = member.scene !== scene || member.asNode()?.destroyed;
+      const cutShort = hasEnded || member.scene !== scene || member.asNode()?.destroyed;
       const isOver = (elapsed += seconds) >= (duration ?? 0) - TIME_ROUNDING;
       for (const [name, track] of cutShort ? [] : tracks) {
         if (claimed.get(name) !== track) continue;
         show(member, name, track, isOver ? 1 : ease(elapsed / duration!));
         if (isOver) member.write(name, track.to);
       }
-      if (cutShort || isOver) resolve();
-      return !cutShort && !isOver;
+      if (cutShort || isOver) end();
+      return !hasEnded;
     };
-    if (scene && duration) scene.tweens.add({ advance, abandon: resolve });
+    (member.afterLeaving ??= new Set()).add(endIfGone);
+    if (scene && duration) scene.tweens.add({ advance, abandon: end });
     else advance(Infinity);
   });
 }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { GameProp, TickEvent, toDegrees, toRadians, Vector } from '../../elements/index.ts';
-import { boxOf, expectWarning, mountScene, record } from '../helpers/game.js';
+import { boxOf, expectWarning, mountScene, record, until } from '../helpers/game.js';
 
 describe('tick and draw', () => {
   it('tick runs before the physics, with the step\'s length, and stops when taken away', async () => {
@@ -137,6 +137,21 @@ describe('tweens', () => {
     await done[1];
     game.step(9);
     expect([first.x, second.x]).to.eql([0, 0]);
+  });
+
+  it('resolve with no further step when the prop leaves its scene, and go on when it moves within it', async () => {
+    const props = ['first', 'second', 'third'].map((id) => `<game-prop id="${id}"></game-prop>`);
+    const { game, scene, first, second, third } = await mountScene(props.join(''));
+    const ended = [];
+    for (const prop of [first, second, third]) prop.tween({ x: 60 }).then(() => ended.push(prop.id));
+    game.appendChild(document.createElement('game-scene')).append(first);
+    second.remove();
+    scene.appendChild(document.createElement('game-prop')).append(third);
+    await until(() => ended.length > 1);
+    expect(ended).to.have.members(['first', 'second']);
+    scene.append(first);
+    game.step(60);
+    expect([first.x, second.x, third.x]).to.eql([0, 0, 60]);
   });
 
   it('carry a rider, and name a bad property or easing', async () => {
