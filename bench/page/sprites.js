@@ -31,6 +31,15 @@ async function ballImage() {
   return image;
 }
 
+/** By name, since `Object.assign` turns Phaser's large objects into dictionaries, which are several times slower. */
+export function launch(sprite, { x, y, vx, vy }) {
+  sprite.x = x;
+  sprite.y = y;
+  sprite.vx = vx;
+  sprite.vy = vy;
+  return sprite;
+}
+
 /** How a peer's user moves sprites. */
 export function advance(sprites) {
   for (let index = 0; index < sprites.length; index++) {

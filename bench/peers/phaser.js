@@ -1,5 +1,5 @@
 import * as Phaser from 'phaser';
-import { advance } from '../page/sprites.js';
+import { advance, launch } from '../page/sprites.js';
 import { centreOf } from '../page/worlds.js';
 
 /** Multisampling and a shader for many textures make a software rasteriser several times slower, to no purpose here. */
@@ -40,7 +40,7 @@ export async function bodies({ side, blocks, boxes }) {
 export async function sprites(starts, image, renderer) {
   const { scene, canvas, frame } = await startPhaser({ type: renderer === 'webgl' ? Phaser.WEBGL : Phaser.CANVAS });
   scene.textures.addImage('ball', image);
-  const moving = starts.map((start) => Object.assign(scene.add.image(0, 0, 'ball').setOrigin(0), start));
+  const moving = starts.map((start) => launch(scene.add.image(0, 0, 'ball').setOrigin(0), start));
   scene.events.on('update', () => advance(moving));
   return { canvas, frame, moving };
 }
